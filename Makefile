@@ -1,0 +1,29 @@
+# The front door. CMake builds the hosted code; each included file adds its own targets.
+.DEFAULT_GOAL := programs
+.DELETE_ON_ERROR:
+.NOTPARALLEL:
+MAKEFLAGS += --no-print-directory
+
+BUILD := build
+JOBS ?= $(shell nproc)
+BOARD ?= pc
+KERNEL ?= $(if $(filter vexpress,$(BOARD)),6.1,6.12)
+TEST_KERNELS ?= 6.1 6.12
+
+.PHONY: programs test lint clean
+
+programs:
+	@scripts/setup programs
+	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=OFF -DTRIPTYCH_BENCH=OFF
+	@cmake --build $(BUILD) -j $(JOBS)
+
+-include kmod/kmod.mk
+-include bootlogo/bootlogo.mk
+-include bootlogo/ports/ports.mk
+-include qemu/qemu.mk
+-include qemu/vexpress/vexpress.mk
+-include tests/tests.mk
+-include bench/bench.mk
+
+clean:
+	rm -rf $(BUILD)

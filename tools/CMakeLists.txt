@@ -1,0 +1,2 @@
+include_directories(.)
+triptych_add_subdirectories()
