@@ -18,6 +18,9 @@ include(cmake/Subdirectories.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
 
+# Whatever generates a header adds itself here, so that clang-tidy finds it.
+add_custom_target(generated_sources)
+
 add_subdirectory(bootlogo)
 add_subdirectory(lib)
 add_subdirectory(userspace)

@@ -24,6 +24,7 @@ programs:
 -include qemu/vexpress/vexpress.mk
 -include tests/tests.mk
 -include bench/bench.mk
+-include install.mk
 
 clean:
 	rm -rf $(BUILD)

@@ -36,3 +36,11 @@ make_scratch() {
   scratch=$(mktemp -d "$build/scratch.XXXXXX")
   trap 'rm -rf "$scratch"' EXIT
 }
+
+# project_files [PATH...]: the files that git tracks, or would track, from the project's root.
+project_files() {
+  local file
+  git -C "$root" ls-files --cached --others --exclude-standard -- "$@" | while read -r file; do
+    if [[ -f $root/$file ]]; then echo "$file"; fi
+  done
+}

@@ -1,0 +1,17 @@
+# Each NAME_fuzzer.cpp here is a target. See README.md.
+file(GLOB fuzzers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_fuzzer.cpp)
+add_custom_target(fuzzers)
+add_library(fuzz_seeds OBJECT write_seeds.cpp)
+target_link_libraries(fuzz_seeds PUBLIC test_support)
+
+foreach(source IN LISTS fuzzers)
+  get_filename_component(name ${source} NAME_WE)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+  file(STRINGS ${source} libraries REGEX "^// libraries: ")
+  string(REPLACE "// libraries: " "" libraries "${libraries}")
+  separate_arguments(libraries)
+  add_executable(${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(${name} PRIVATE fuzz_seeds ${libraries})
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzzers ${name})
+endforeach()
