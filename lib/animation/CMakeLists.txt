@@ -1,0 +1,2 @@
+add_library(triptych_animation STATIC shine.cpp)
+target_link_libraries(triptych_animation PUBLIC triptych_base)
