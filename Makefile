@@ -3,14 +3,15 @@
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 MAKEFLAGS += --no-print-directory
+# BOARD and the like mean something else to Kbuild and U-Boot: do not force ours on them.
+MAKEOVERRIDES :=
 
 BUILD := build
-JOBS ?= $(shell nproc)
+export JOBS ?= $(shell nproc)
 BOARD ?= pc
-KERNEL ?= $(if $(filter vexpress,$(BOARD)),6.1,6.12)
-TEST_KERNELS ?= 6.1 6.12
+KERNEL ?= $(if $(filter vexpress,$(BOARD)),6.1,$(if $(VMLINUZ),own,6.12))
 
-.PHONY: programs test lint clean
+.PHONY: programs clean
 
 programs:
 	@scripts/setup programs

@@ -1,4 +1,5 @@
-add_library(triptych_qemu STATIC camera.cpp channel.cpp guest.cpp machine.cpp)
+add_library(triptych_qemu STATIC
+  camera.cpp channel.cpp guest.cpp judge.cpp machine.cpp timeline.cpp)
 target_include_directories(triptych_qemu PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(triptych_qemu PUBLIC triptych_base)
 target_compile_definitions(triptych_qemu PRIVATE

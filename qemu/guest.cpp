@@ -1,6 +1,7 @@
 #include "qemu/guest.hpp"
 
 #include <atomic>
+#include <cstdlib>
 #include <filesystem>
 #include <future>
 #include <thread>
@@ -29,13 +30,14 @@ void run_script(const std::string& script, const std::vector<std::string>& argum
 }
 
 std::vector<std::string> boot_arguments(const GuestOptions& options, const TempDir& folder) {
-  run_script("shell/initramfs", {options.kernel});
-  const std::string kernel = BUILD_DIR "/kernels/" + options.kernel + "/vmlinuz";
-  const std::string initramfs = BUILD_DIR "/guest/" + options.kernel + ".cpio";
+  const std::string name = kernel_under_test(options.kernel);
+  run_script("shell/initramfs", {name});
+  const std::string kernel = BUILD_DIR "/kernels/" + name + "/vmlinuz";
+  const std::string initramfs = BUILD_DIR "/guest/" + name + ".cpio";
   // An emulated machine on a busy host fails the kernel's timer check, and needs no mitigations.
   const std::string command_line =
-      fmt::format("console=ttyS0 quiet no_timer_check mitigations=off TRIPTYCH_KERNEL={} {}",
-                  options.kernel, options.command_line);
+      fmt::format("console=ttyS0 quiet no_timer_check mitigations=off TRIPTYCH_KERNEL={} {}", name,
+                  options.command_line);
   if (options.boot == Boot::kDirect)
     return {"-kernel", kernel, "-initrd", initramfs, "-append", command_line};
 
@@ -86,6 +88,11 @@ bool await(const std::function<bool()>& condition, std::chrono::seconds limit) {
 }
 
 }  // namespace
+
+std::string kernel_under_test(const std::string& stock) {
+  const char* const named = std::getenv("TRIPTYCH_TEST_KERNEL");
+  return named != nullptr ? named : stock;
+}
 
 struct Guest::Parts {
   explicit Parts(const GuestOptions& options) : machine(guest_command(options, folder, shell)) {

@@ -31,6 +31,9 @@ struct GuestOptions {
   std::vector<std::string> qemu_arguments;
 };
 
+/// `stock`, unless $TRIPTYCH_TEST_KERNEL names a kernel to boot in its place.
+std::string kernel_under_test(const std::string& stock);
+
 struct Reply {
   int status = 0;
   /// Standard output and standard error.

@@ -44,3 +44,11 @@ project_files() {
     if [[ -f $root/$file ]]; then echo "$file"; fi
   done
 }
+
+# Hands CORPUS=, a folder of real files, on to tests and benchmarks.
+use_corpus() {
+  [[ -n ${CORPUS:-} ]] || return 0
+  [[ -d $CORPUS ]] || die "CORPUS=$CORPUS: no such folder"
+  TRIPTYCH_CORPUS=$(realpath "$CORPUS")
+  export TRIPTYCH_CORPUS
+}

@@ -1,6 +1,7 @@
 #include "base/command.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <cstdio>
 #include <map>
 
@@ -15,6 +16,18 @@ struct Command::Program {
 };
 
 namespace {
+
+// CLI11 splits a word like "[a,b]" into a list. A mark that no real word can hold prevents that.
+std::vector<std::string> shielded_words(int argc, char** argv) {
+  std::vector<std::string> reversed;
+  for (int index = argc - 1; index > 0; --index)
+    reversed.push_back(std::string(argv[index][0] == '[' ? 1 : 0, '\0') + argv[index]);
+  return reversed;
+}
+
+std::string unshielded(const std::string& word) {
+  return word.substr(word.starts_with('\0') ? 1 : 0);
+}
 
 void add_version_flag(CLI::App& app) {
   const CLI::App* const parent = app.get_parent();
@@ -59,7 +72,7 @@ Command& Command::argument(const std::string& name, const std::string& help, std
 Command& Command::arguments(const std::string& name, const std::string& help,
                             std::vector<std::string>& target, Presence presence) {
   const auto take_all = [&target](const CLI::results_t& texts) {
-    target = texts;
+    std::transform(texts.begin(), texts.end(), std::back_inserter(target), unshielded);
     return true;
   };
   app_->add_option(name, take_all, help)
@@ -86,7 +99,7 @@ Command& Command::on_option(const std::string& names, const std::string& value_n
   const auto take_each = [names, take = std::move(take)](const CLI::results_t& texts) {
     try {
       for (const std::string& text : texts)
-        take(text);
+        take(unshielded(text));
     } catch (const UsageError& error) {
       throw UsageError("{}: {}", names.substr(names.rfind(',') + 1), error.what());
     }
@@ -138,7 +151,7 @@ int run_program(const std::string& name, const std::string& summary, int argc, c
     Command command(program, app);
     define(command);
     try {
-      app.parse(argc, argv);
+      app.parse(shielded_words(argc, argv));
     } catch (const CLI::Success& request) {
       return app.exit(request);
     } catch (const CLI::ParseError& error) {

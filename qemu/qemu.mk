@@ -1,0 +1,23 @@
+# Bootable images, and the filmed demo.
+.PHONY: image demo demo-choices demo-setup pc-parts
+
+# These reach the scripts through the environment, so that a file's name is never shell text.
+$(foreach name,ART ANIMATION KIT,$(eval override $(name) := $$(value $(name))))
+export ART ANIMATION KIT BOARD KERNEL
+
+demo-choices:
+	@qemu/demo/run check
+
+# All at once, so that apt and sudo run once.
+demo-setup:
+	@scripts/setup programs qemu $(if $(filter pc,$(BOARD)),kmod uefi) \
+		$(if $(filter-out 0,$(WINDOW)),window)
+
+pc-parts: modules loader
+	@scripts/fetch-kernel $(KERNEL)
+
+image: demo-choices demo-setup programs $(if $(filter vexpress,$(BOARD)),vexpress,pc)-parts
+	@qemu/demo/run image
+
+demo: image
+	@qemu/demo/run film
