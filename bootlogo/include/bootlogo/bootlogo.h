@@ -33,6 +33,29 @@ enum bootlogo_error {
 	BOOTLOGO_ERR_TRUNCATED,
 	BOOTLOGO_ERR_TOO_LARGE,
 	BOOTLOGO_ERR_NEEDS_SIZE,
+	BOOTLOGO_ERR_WRONG_SIZE, /* 565RLE data does not hold a picture of the size given */
+	BOOTLOGO_ERR_HEADER,
+	BOOTLOGO_ERR_DIMENSIONS,
+	BOOTLOGO_ERR_DEPTH,
+	BOOTLOGO_ERR_COMPRESSION,
+	BOOTLOGO_ERR_MASKS,
+	BOOTLOGO_ERR_PALETTE,
+	BOOTLOGO_ERR_RUN,
+	BOOTLOGO_ERR_GZIP,
+	BOOTLOGO_ERR_PNG,
+	BOOTLOGO_ERR_JPEG,
+	BOOTLOGO_ERR_ROTATION,
+	BOOTLOGO_ERR_POSITION,
+	BOOTLOGO_ERR_NO_LOGO,
+	BOOTLOGO_ERR_NO_ROOM,
+	BOOTLOGO_ERR_OVERLAP,
+	BOOTLOGO_ERR_ORDER,
+	BOOTLOGO_ERR_READ,
+	BOOTLOGO_ERR_CACHE,
+	BOOTLOGO_ERR_DISPLAY,
+	BOOTLOGO_ERR_VSYNC,
+	BOOTLOGO_ERR_BACKLIGHT,
+	BOOTLOGO_ERR_STAGING,
 };
 
 /** Names the cause in a few words. Never NULL. */
@@ -74,7 +97,7 @@ uint32_t bootlogo_pack(uint32_t format, uint32_t rgb);
 /** A pixel value as 0xRRGGBB. Short channels widen by repeating their top bits. */
 uint32_t bootlogo_unpack(uint32_t format, uint32_t pixel);
 
-/** A framebuffer, as the display controller scans it. */
+/** A framebuffer, as the display controller scans it: at most 65,535 pixels a side. */
 struct bootlogo_surface {
 	void *base;
 	uint32_t width;
@@ -98,26 +121,68 @@ enum bootlogo_kind {
 	BOOTLOGO_KIND_PIXELS,
 };
 
-/** An opened picture. It points into the caller's data, which must outlive it. */
+struct bootlogo_cursor;
+struct bootlogo_image;
+struct bootlogo_painter;
+
+/* Private: how one channel of a stored pixel widens to 8 bits. */
+struct bootlogo_channel {
+	uint8_t shift;
+	uint8_t mask;
+	uint16_t scale;
+};
+
+/* Private: where an opened picture's pixels are, and the code that reads them. */
+struct bootlogo_source {
+	void (*paint)(const struct bootlogo_painter *painter, const struct bootlogo_image *image);
+	int (*next_run)(const struct bootlogo_image *image, struct bootlogo_cursor *cursor);
+	const uint8_t *data;
+	const uint8_t *palette;
+	size_t size;
+	uint32_t stride;
+	uint16_t colors;
+	uint8_t color_bytes;
+	uint8_t bits;
+	bool bottom_up;
+	bool plain; /* bytes of blue, green and red */
+	struct bootlogo_channel channels[4]; /* blue, green, red, alpha */
+};
+
+/**
+ * An opened picture. It points into the caller's data, which must outlive it. It may be copied,
+ * and needs no closing. After a failed open it is empty, and drawing it is refused.
+ */
 struct bootlogo_image {
 	uint32_t width;
 	uint32_t height;
 	uint32_t kind; /* enum bootlogo_kind */
 	uint32_t has_alpha;
+	struct bootlogo_source source;
 };
 
 /**
  * Opens a file of any kind, by content, and checks all of it: once this succeeds, drawing cannot
  * fail because of the file. 565RLE stores no size, so it takes @rle_width and @rle_height (usually
  * the upright screen's); with 0 there, only files that state their size are accepted.
+ *
+ * 565RLE has no signature either. So that junk is not drawn, data with more pixels than the size
+ * given counts as 565RLE only if they make whole rows, or if a run ends on the picture's last pixel
+ * (padding follows). Fewer pixels, as in a cut file, give BOOTLOGO_ERR_WRONG_SIZE.
  */
 int bootlogo_open(struct bootlogo_image *image, const void *data, size_t size, uint32_t rle_width,
 		  uint32_t rle_height);
 
 /* One kind each, so that the other decoders are not linked. */
+
+/** Opens a BMP. Bytes after the picture, such as the rest of a partition, are ignored. */
 int bootlogo_open_bmp(struct bootlogo_image *image, const void *data, size_t size);
+/**
+ * Opens 565RLE data. Pixels beyond @width x @height are ignored. Fewer give
+ * BOOTLOGO_ERR_WRONG_SIZE: to show a short logo, work out its height from bootlogo_rle565_pixels().
+ */
 int bootlogo_open_rle565(struct bootlogo_image *image, const void *data, size_t size,
 			 uint32_t width, uint32_t height);
+/** Opens the first picture of a Qualcomm splash.img, whose header is at byte 0, 1024 or 4096. */
 int bootlogo_open_splash(struct bootlogo_image *image, const void *data, size_t size);
 /** Takes plain opaque pixels as a picture, to convert, place or turn them. */
 int bootlogo_open_pixels(struct bootlogo_image *image, const struct bootlogo_surface *pixels);
@@ -134,7 +199,10 @@ enum bootlogo_anchor {
 
 /** Also paint the background on the rest of the screen, so that no earlier picture is left. */
 #define BOOTLOGO_FILL_SCREEN 0x1u
-/** Ordered dithering where a channel has fewer than 8 bits. Exact colours stay as they are. */
+/**
+ * Ordered dithering where a channel has fewer than 8 bits. Exact colours stay as they are, and the
+ * background colour stays flat.
+ */
 #define BOOTLOGO_DITHER 0x2u
 
 /** Where and how to draw. The screen is laid out upright, and then all of it is turned. */
@@ -160,7 +228,10 @@ struct bootlogo_rect bootlogo_place(const struct bootlogo_surface *surface, uint
 struct bootlogo_rect bootlogo_turn(const struct bootlogo_surface *surface, uint32_t rotation,
 				   const struct bootlogo_rect *area);
 
-/** Draws a picture, clipped to the screen. */
+/**
+ * Draws a picture, clipped to the screen. Each pixel is written once, with its final value, by
+ * aligned stores. A NULL @placement centres the picture over black.
+ */
 int bootlogo_draw(const struct bootlogo_surface *surface, const struct bootlogo_image *image,
 		  const struct bootlogo_placement *placement);
 

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: MIT
+/* Paints run-length pictures, which can only be read from the start. */
+#include "painter.h"
+#include "source.h"
+#include "store.h"
+
+/* A turned picture is read this many rows at once, so that each store fills a cache line. */
+#define LANES 16
+
+/* Moves on to a run that is not empty. */
+BL_INLINE void load_run(const struct bootlogo_image *image, struct bootlogo_cursor *cursor)
+{
+	/* The picture was checked when it was opened, so a failure lies beyond its end. */
+	while (!cursor->count)
+		if (image->source.next_run(image, cursor))
+			cursor->count = BOOTLOGO_MAX_PIXELS;
+}
+
+static void skip_pixels(const struct bootlogo_image *image, struct bootlogo_cursor *cursor,
+			uint32_t count)
+{
+	while (count > cursor->count) {
+		count -= cursor->count;
+		cursor->count = 0;
+		load_run(image, cursor);
+	}
+	cursor->count -= count;
+}
+
+/* The upright area of @rows visible rows, after the @done that come first in the file. */
+static struct bootlogo_rect band_area(const struct bootlogo_painter *painter,
+				      const struct bootlogo_image *image, uint32_t done,
+				      uint32_t rows)
+{
+	struct bootlogo_rect band = painter->visible;
+
+	band.y += (int32_t)(image->source.bottom_up ? band.height - done - rows : done);
+	band.height = rows;
+	return band;
+}
+
+/* The next three take @cursor from the first visible pixel of one row to that of a later row. */
+
+/* Paints the whole rows that are of one colour as one rectangle, and returns how many. */
+static BL_NOINLINE uint32_t paint_flat_rows(const struct bootlogo_painter *painter,
+					    const struct bootlogo_image *image,
+					    struct bootlogo_cursor *cursor, uint32_t done)
+{
+	uint32_t rows = 0;
+	struct bootlogo_rect band;
+
+	load_run(image, cursor);
+	while (!painter->dither && done + rows < painter->visible.height &&
+	       cursor->count >= image->width) {
+		cursor->count -= image->width;
+		rows++;
+	}
+	if (rows) {
+		band = band_area(painter, image, done, rows);
+		bootlogo_fill_pixel(painter->surface, painter->rotation, &band,
+				    bootlogo_encode(painter, cursor->argb, 0, 0));
+	}
+	return rows;
+}
+
+/* Paints one row of a picture that is upright or upside down. */
+static BL_NOINLINE uint32_t paint_row(const struct bootlogo_painter *painter,
+				      const struct bootlogo_image *image,
+				      struct bootlogo_cursor *cursor, uint32_t done)
+{
+	struct bootlogo_rect row = band_area(painter, image, done, 1);
+	struct bootlogo_rect area = bootlogo_turn(painter->surface, painter->rotation, &row);
+	uint8_t *start = bl_address(painter->surface, area.x, area.y);
+	uint32_t x, count;
+
+	for (x = 0; x < row.width; x += count) {
+		load_run(image, cursor);
+		count = painter->dither ? 1 : bl_min(cursor->count, row.width - x);
+		cursor->count -= count;
+		bootlogo_store_run(start + (painter->dx > 0 ? x : row.width - x - count) *
+						   painter->bytes,
+				   bootlogo_encode(painter, cursor->argb, row.x + x, row.y), count,
+				   painter->bytes);
+	}
+	skip_pixels(image, cursor, image->width - row.width);
+	return 1;
+}
+
+/* Paints some rows of a sideways picture. Their columns are rows of the framebuffer. */
+static BL_NOINLINE uint32_t paint_lanes(const struct bootlogo_painter *painter,
+					const struct bootlogo_image *image,
+					struct bootlogo_cursor *cursor, uint32_t done)
+{
+	uint32_t rows = bl_min(painter->visible.height - done, LANES);
+	struct bootlogo_rect band = band_area(painter, image, done, rows);
+	struct bootlogo_rect area = bootlogo_turn(painter->surface, painter->rotation, &band);
+	bool reversed = image->source.bottom_up == (painter->dy > 0);
+	struct bootlogo_cursor lanes[LANES];
+	uint32_t pixels[LANES];
+	uint32_t x = 0, same = 0, i;
+
+	for (i = 0; i < rows; i++) {
+		lanes[reversed ? rows - 1 - i : i] = *cursor;
+		skip_pixels(image, cursor, image->width);
+	}
+	while (x < band.width) {
+		uint32_t painted = same;
+
+		/* The column repeats until one of its runs ends. */
+		same = painter->dither ? 1 : band.width - x;
+		for (i = 0; i < rows; i++) {
+			lanes[i].count -= painted;
+			if (!lanes[i].count || !x || painter->dither) {
+				load_run(image, &lanes[i]);
+				pixels[i] = bootlogo_encode(
+					painter, lanes[i].argb, band.x + x,
+					band.y + (painter->dy > 0 ? i : rows - 1 - i));
+			}
+			same = bl_min(same, lanes[i].count);
+		}
+		for (i = 0; i < same; i++, x++)
+			bootlogo_store(
+				bl_address(painter->surface, area.x,
+					   area.y + (painter->dy < 0 ? x : band.width - 1 - x)),
+				pixels, rows, painter->bytes);
+	}
+	return rows;
+}
+
+void bootlogo_paint_runs(const struct bootlogo_painter *painter, const struct bootlogo_image *image)
+{
+	struct bootlogo_cursor cursor = { 0 };
+	uint32_t hidden_rows = painter->top;
+	uint32_t done, rows;
+
+	if (image->source.bottom_up)
+		hidden_rows = image->height - painter->top - painter->visible.height;
+	skip_pixels(image, &cursor, hidden_rows * image->width + painter->left);
+	for (done = 0; done < painter->visible.height; done += rows) {
+		rows = paint_flat_rows(painter, image, &cursor, done);
+		if (!rows && painter->dy)
+			rows = paint_lanes(painter, image, &cursor, done);
+		else if (!rows)
+			rows = paint_row(painter, image, &cursor, done);
+	}
+}
+
+int bootlogo_use_runs(struct bootlogo_image *image)
+{
+	struct bootlogo_cursor cursor = { 0 };
+	uint32_t left = image->width * image->height;
+
+	while (left) {
+		int err = image->source.next_run(image, &cursor);
+
+		if (err)
+			return err;
+		if (cursor.count && cursor.argb < BL_OPAQUE)
+			image->has_alpha = true;
+		left -= bl_min(left, cursor.count);
+	}
+	image->source.paint = bootlogo_paint_runs;
+	return 0;
+}
