@@ -14,6 +14,8 @@
 namespace triptych {
 
 inline constexpr std::size_t kMaxDescriptionBytes = std::size_t{1} << 20;
+/// A higher rate is played at this one, so that no file keeps the player busy.
+inline constexpr int kMaxFps = 1000;
 
 /// What a part does once exit is asked for. The value is its letter in desc.txt.
 enum class PartType : char { kInterruptible = 'p', kComplete = 'c', kFading = 'f' };
@@ -62,6 +64,9 @@ struct Description {
 
   bool operator==(const Description&) const = default;
 };
+
+/// Throws if desc.txt is past its limit, which can be known before it is read.
+void check_description_size(std::size_t bytes, const std::string& name);
 
 /// Throws if the size, the rate or every part is missing. `name` is for errors and quirks.
 Description parse_description(ByteView file, const std::string& name, Quirks& quirks);

@@ -50,7 +50,7 @@ class Timeline {
   std::optional<Tick> next();
 
   /// Counts from the next tick on.
-  void request_exit() { is_exiting_ = true; }
+  void request_exit();
   bool is_exiting() const { return is_exiting_; }
 
   /// How many of the next ticks are a pause in this part.
@@ -63,10 +63,12 @@ class Timeline {
   void leave_part();
 
  private:
-  std::uint64_t passes(const PartTiming& part) const;
-  std::uint64_t pass_length(const PartTiming& part) const;
-  std::optional<Tick> next_in_part(const PartTiming& part);
-  bool goes_on_after_exit(const PartTiming& part) const;
+  bool is_over() const { return part_ >= parts_->size(); }
+  const PartTiming& part() const { return (*parts_)[part_]; }
+  std::uint64_t passes() const;
+  std::uint64_t pass_length() const;
+  bool is_fading() const;
+  void advance(std::uint64_t ticks);
 
   std::shared_ptr<const std::vector<PartTiming>> parts_;
   Endless endless_;

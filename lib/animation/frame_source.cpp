@@ -1,0 +1,141 @@
+#include "animation/frame_source.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "animation/channels.hpp"
+#include "animation/row_kernels.hpp"
+
+namespace triptych {
+namespace {
+
+// How far dynamic colours have moved towards the user's, from 0 to 255.
+int color_progress(const Part& part, const DynamicColors& dynamic, int frame) {
+  if (part.color_phase != Part::ColorPhase::kDuring)
+    return part.color_phase == Part::ColorPhase::kAfter ? 255 : 0;
+  const std::int64_t length = std::max<std::int64_t>(std::int64_t{dynamic.end} - dynamic.start, 1);
+  const auto done = std::clamp<std::int64_t>(std::int64_t{frame} - dynamic.start, 0, length);
+  return static_cast<int>((done * 255 + length / 2) / length);
+}
+
+void make_opaque(Image& picture, const Part& part, int frame, const PlayerOptions& options) {
+  Pixel* pixels = picture.pixels().data();
+  const std::size_t count = picture.pixels().size();
+  const std::optional<DynamicColors>& dynamic = part.stage->description.dynamic_colors;
+  if (!dynamic) {
+    row_kernels().flatten(pixels, pixels, count, part.background);
+    return;
+  }
+  Palette colors = options.user_colors.value_or(dynamic->colors);
+  for (std::size_t i = 0; i < colors.size(); ++i)
+    colors[i] = mixed(dynamic->colors[i], colors[i], color_progress(part, *dynamic, frame));
+  row_kernels().colorize(pixels, count, colors.data());
+}
+
+// Two keep up with the largest real animations, and leave other CPUs to the boot.
+int default_workers() { return std::thread::hardware_concurrency() > 1 ? 2 : 1; }
+
+std::size_t frames_ahead(Size frame) {
+  constexpr std::size_t kBudgetPixels = 6'500'000;  // three of 1080x1920
+  constexpr std::size_t kMost = 4;
+  return std::clamp<std::size_t>(kBudgetPixels / std::max<std::size_t>(frame.area(), 1), 1, kMost);
+}
+
+}  // namespace
+
+FrameSource::FrameSource(const Animation& animation, const PlayerOptions& options)
+    : animation_(&animation),
+      options_(&options),
+      cache_(options.cache_bytes),
+      prefetcher_(
+          [&animation, &options](FrameId id, Bytes& file, Image& picture) {
+            const Part& part = animation.parts[id.part];
+            decode_clip_frame(*part.clip, id.frame, file, picture);
+            make_opaque(picture, part, id.frame, options);
+          },
+          options.workers ? *options.workers : default_workers()) {}
+
+Rect FrameSource::show(FrameId id) {
+  if (id == shown_)
+    return {};
+  const Rect changed = is_cached(id) ? cache_.apply(id.frame, picture_) : show_decoded(id);
+  shown_ = id;
+  return changed;
+}
+
+Rect FrameSource::show_decoded(FrameId id) {
+  Image decoded;
+  try {
+    decoded = prefetcher_.take(id);
+  } catch (...) {
+    bad_frames_[&clip(id.part)].insert(id.frame);
+    forget_patches();  // one of them may start from this frame, if it was readable before
+    throw;
+  }
+  const Rect changed = changed_area(picture_, decoded);
+  prefetcher_.recycle(std::exchange(picture_, std::move(decoded)));
+  if (!is_current(id.part)) {
+    forget_patches();
+  } else if (may_loop(id.part)) {
+    cache_.store(id.frame, picture_, changed);
+    repeats_ += is_repeat(id) ? 1 : 0;
+  }
+  return changed;
+}
+
+void FrameSource::look_ahead(Timeline timeline) {
+  constexpr int kHorizon = 16;
+  const std::size_t depth = frames_ahead(picture_.size());
+  std::vector<FrameId> wanted;
+  std::optional<FrameId> previous = shown_;
+  for (int step = 0; step < kHorizon && wanted.size() < depth; ++step) {
+    timeline.skip(timeline.pause_ahead());
+    const std::optional<Tick> tick = timeline.next();
+    if (!tick)
+      break;
+    const FrameId id{tick->part, tick->frame};
+    if (tick->is_pause || is_bad(id))
+      continue;
+    if (id != previous && !is_cached(id) && std::count(wanted.begin(), wanted.end(), id) == 0)
+      wanted.push_back(id);
+    previous = id;
+    // The caller sleeps through a still part, and should find the next one ready.
+    if (is_still(id.part) && timeline.part_ahead() != kForever)
+      timeline.skip(timeline.part_ahead());
+  }
+  prefetcher_.want(wanted);
+}
+
+bool FrameSource::is_bad(FrameId id) const {
+  const auto found = bad_frames_.find(&clip(id.part));
+  return found != bad_frames_.end() && found->second.contains(id.frame);
+}
+
+bool FrameSource::has_only_bad_frames(std::size_t part) const {
+  const auto found = bad_frames_.find(&clip(part));
+  return found != bad_frames_.end() && found->second.size() == clip(part).frames.size();
+}
+
+bool FrameSource::is_repeat(FrameId id) const {
+  const std::vector<Frame>& frames = clip(id.part).frames;
+  const int before = (id.frame == 0 ? static_cast<int>(frames.size()) : id.frame) - 1;
+  return is_current(id.part) && cache_.is_repeat(id.frame) && !is_bad({id.part, before}) &&
+         frames[id.frame].trim == frames[before].trim;
+}
+
+bool FrameSource::is_still(std::size_t part) const {
+  const std::size_t frames = clip(part).frames.size();
+  return is_current(part) && (frames == 1 || repeats_ == frames);
+}
+
+bool FrameSource::may_loop(std::size_t part) const {
+  const int count = animation_->parts[part].count;
+  return count > 1 || (count == 0 && options_->endless == Endless::kUntilExit);
+}
+
+void FrameSource::forget_patches() {
+  cache_.clear();
+  repeats_ = 0;
+}
+
+}  // namespace triptych
