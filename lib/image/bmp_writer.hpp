@@ -8,10 +8,11 @@ namespace triptych {
 enum class BmpForm {
   kTrueColor,  ///< 24 bits a pixel.
   kSmallest,   ///< 8 bits, plain or RLE8, if there are at most 256 colours; else 24 bits.
+  kWithAlpha,  ///< 32 bits, for the core. U-Boot ignores the alpha.
 };
 
-/// A lossless BMP file in a form that U-Boot reads: a 40-byte header, and rows from the bottom up.
-/// Alpha is ignored.
+/// A lossless BMP file, with rows from the bottom up. The first two forms ignore alpha, and have
+/// the 40-byte header that U-Boot expects.
 Bytes encode_bmp(const Image& picture, BmpForm form = BmpForm::kTrueColor);
 
 }  // namespace triptych

@@ -7,8 +7,8 @@
 
 namespace triptych {
 
-/// Writes a looping GIF a frame at a time, whole or not at all. Each frame stores only what changed,
-/// with a palette of its own. Colours are exact while a change has at most 255 of them.
+/// Writes a looping GIF a frame at a time, whole or not at all. Each frame stores only what
+/// changed, with a palette of its own. Colours are exact while a change has at most 255 of them.
 class GifWriter {
  public:
   GifWriter(const std::string& path, Size size);

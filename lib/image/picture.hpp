@@ -1,10 +1,12 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 
 #include "base/bytes.hpp"
 #include "image/image.hpp"
+#include "image/row_reader.hpp"
 
 namespace triptych {
 
@@ -14,5 +16,12 @@ Image decode_picture(ByteView file, std::string_view name);
 
 /// `decode_picture` of a file, or of standard input for "-".
 Image load_picture(const std::string& path);
+
+/// `load_picture` by rows. A PNG that is not interlaced, or an upright JPEG, is never whole in
+/// memory.
+std::unique_ptr<RowReader> open_picture(const std::string& path);
+
+/// The rows of a picture in memory.
+std::unique_ptr<RowReader> rows_of(Image picture);
 
 }  // namespace triptych

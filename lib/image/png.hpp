@@ -5,7 +5,7 @@
 
 namespace triptych {
 
-/// `kFast` suits frame dumps. `kCompact` uses a palette where one is lossless, and compresses hard.
+/// `kFast` suits frame dumps. `kCompact` uses a palette where one is lossless, else every filter.
 enum class PngEffort { kFast, kCompact };
 
 /// A PNG file, with alpha only if the picture has some. The same picture gives the same bytes.

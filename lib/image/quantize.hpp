@@ -29,6 +29,7 @@ class RowQuantizer {
   std::span<const std::uint16_t> convert(std::span<const Pixel> row);
 
  private:
+  void dither_in_order(std::span<const Pixel> row);
   void diffuse(std::span<const Pixel> row);
 
   Quantizing how_;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "image/image.hpp"
@@ -17,7 +18,7 @@ class Rle565Writer {
   ByteView finish();
 
  private:
-  Bytes records_;
+  std::vector<std::uint32_t> records_;
   std::uint32_t count_ = 0;
   std::uint16_t color_ = 0;
 };

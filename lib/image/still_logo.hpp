@@ -20,13 +20,15 @@ std::string_view describe(LogoKind kind);
 struct LogoHints {
   std::optional<Size> size;    ///< From the user. It is never overruled.
   std::optional<Size> screen;  ///< The upright screen that will show it.
+  int stride = 0;              ///< That screen's row length in pixels, with its padding.
 };
 
 /// A still logo of any kind that devices ship, known by content and ready to draw: BMP, 565RLE, raw
 /// 16- or 32-bit pixels, PNG, JPEG or a Qualcomm splash.img, with or without gzip around it.
 class StillLogo {
  public:
-  /// Throws Error if the file is no logo. An unsure size is no error: see `candidates`.
+  /// Throws Error if the file is no logo. An unsure size is no error (see `candidates`), unless a
+  /// screen is hinted and the pixels make a picture at no size, as when the file is cut short.
   StillLogo(Bytes file, std::string_view name, const LogoHints& hints = {});
   StillLogo(const StillLogo&) = delete;
   StillLogo& operator=(const StillLogo&) = delete;
@@ -51,11 +53,11 @@ class StillLogo {
   Image to_image(Rgb background = 0) const;
 
  private:
-  void open(std::string_view name, const LogoHints& hints);
+  bool open_by_signature(std::string_view name);
+  bool open_if_surely_rle(std::string_view name, const LogoHints& hints);
   void open_headerless(std::string_view name, const LogoHints& hints);
 
   Bytes file_;
-  Image decoded_;
   bootlogo_image image_{};
   LogoKind kind_ = LogoKind::kBmp;
   std::vector<Size> candidates_;

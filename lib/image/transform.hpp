@@ -5,7 +5,7 @@
 
 namespace triptych {
 
-/// Resamples in linear light, with colours weighted by alpha so that hidden ones do not bleed.
+/// Resamples with a cubic filter, with colours weighted by alpha so that hidden ones do not bleed.
 Image scaled(const Image& picture, Size size);
 
 /// Places a picture on a transparent canvas, scaling it as `fit` says and keeping its alpha.
@@ -13,6 +13,7 @@ Image placed(const Image& picture, Size canvas, Fit fit);
 
 /// Blends over a background, as the device does, so that every pixel is opaque.
 Image flattened(Image picture, Rgb background);
+void flatten(std::span<Pixel> pixels, Rgb background);
 
 /// `placed`, then `flattened`: the upright screen.
 Image on_canvas(const Image& picture, Size canvas, Fit fit, Rgb background);

@@ -1,0 +1,23 @@
+#include "image/core_image.hpp"
+
+#include "base/error.hpp"
+
+namespace triptych {
+
+void check_opened(int error, std::string_view name) {
+  if (error == BOOTLOGO_ERR_TOO_LARGE)
+    throw Error("{}: past the limit of {} pixels a side and {} in all; make it smaller", name,
+                BOOTLOGO_MAX_SIDE, BOOTLOGO_MAX_PIXELS);
+  if (error != BOOTLOGO_OK)
+    throw Error("{}: {}; save or copy it again", name, bootlogo_strerror(error));
+}
+
+Image render(const bootlogo_image& image, Rgb background) {
+  Image picture({static_cast<int>(image.width), static_cast<int>(image.height)});
+  const bootlogo_surface surface = picture.surface();
+  const bootlogo_placement placement{.background = background};
+  check_opened(bootlogo_draw(&surface, &image, &placement), "picture");
+  return picture;
+}
+
+}  // namespace triptych

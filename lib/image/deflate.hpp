@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "base/bytes.hpp"
+
+namespace triptych {
+
+/// A picture at the pixel limit, at 4 bytes a pixel, with room for its headers.
+inline constexpr std::size_t kMaxInflatedBytes = std::size_t{513} << 20;
+
+struct Inflated {
+  Bytes data;
+  std::size_t stream_size = 0;  ///< How many bytes the stream took. What follows it is ignored.
+};
+
+/// Unpacks one gzip or zlib stream.
+Inflated inflated(ByteView stream, std::string_view name, std::size_t limit = kMaxInflatedBytes);
+
+/// A zlib stream, as small as zlib can make it.
+Bytes deflated(ByteView data);
+
+}  // namespace triptych
