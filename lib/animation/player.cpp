@@ -94,8 +94,7 @@ class Player::State {
     } else if (candidate.fade_step == 0 || scene.picture == nullptr) {
       return false;  // in a fade the picture before stands in, so that the fade is completed
     }
-    const std::int64_t steps = std::max(part.fade, 1);
-    scene.fade = static_cast<int>((candidate.fade_step * std::int64_t{255} + steps / 2) / steps);
+    scene.fade = fade_level(candidate.fade_step, part.fade);
     return true;
   }
 

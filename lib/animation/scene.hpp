@@ -25,4 +25,9 @@ struct Scene {
   const Image* clock_font = nullptr;
 };
 
+/// `Scene::fade` at one step of a part's FADE.
+inline int fade_level(std::int64_t step, std::int64_t steps) {
+  return steps > 0 ? static_cast<int>((step * 255 + steps / 2) / steps) : 0;
+}
+
 }  // namespace triptych
