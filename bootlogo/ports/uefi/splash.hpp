@@ -1,0 +1,45 @@
+#pragma once
+
+#include "display.hpp"
+#include "settings.hpp"
+
+namespace triptych::uefi {
+
+/// The loader's logos on every display, each laid out for its own size. It logs what goes wrong.
+class Splash : Pinned {
+ public:
+  Splash(EFI_HANDLE volume, const Settings& settings);
+
+  void show_first_logo();
+  /// Returns whether there is a second logo, and it is now showing.
+  bool show_second_logo();
+
+ private:
+  static constexpr std::size_t kMaxDisplays = 4;
+
+  /// What the core's hooks need for one display.
+  struct Screen {
+    Splash* splash;
+    const Display* display;
+    bootlogo_sequence sequence;
+  };
+
+  static int read_hook(void* context, std::uint32_t logo, bootlogo_area* file);
+  static int present_hook(void* context, void* base, std::size_t size);
+  static const bootlogo_board kBoard;
+
+  Path path_of(std::uint32_t logo) const;
+  int read(std::uint32_t logo, bootlogo_area& file);
+  void report(int error, std::uint32_t logo) const;
+
+  EFI_HANDLE volume_;
+  const Settings& settings_;
+  Display displays_[kMaxDisplays];
+  Screen screens_[kMaxDisplays] = {};
+  std::size_t count_;
+  Pool<char> file_;
+  EFI_STATUS read_status_ = EFI_SUCCESS;
+  bool has_mode_logo_ = false;
+};
+
+}  // namespace triptych::uefi
