@@ -75,7 +75,8 @@ void append_rle8_row(Bytes& rows, ByteView row) {
     if (count >= kFewestPlain) {
       append_u16(rows, count << 8);
       rows.insert(rows.end(), row.data(), row.data() + count);
-      rows.resize(rows.size() + count % 2);
+      if (count % 2 != 0)
+        rows.push_back(0);
     } else {
       count = leading_run(row, kLongestRle8Packet);
       append_u16(rows, count | row[0] << 8);
