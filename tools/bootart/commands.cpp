@@ -1,0 +1,149 @@
+#include "bootart/commands.hpp"
+
+#include <climits>
+
+#include "base/error.hpp"
+#include "base/log.hpp"
+#include "base/output.hpp"
+#include "base/parse.hpp"
+#include "bootart/animate.hpp"
+#include "bootart/kit.hpp"
+#include "bootart/preview.hpp"
+#include "bootart/progress.hpp"
+#include "bootart/text.hpp"
+
+namespace triptych::bootart {
+namespace {
+
+constexpr const char* kFitHelp = "center (the default), shrink, contain, cover or stretch";
+constexpr int kMostTicks = 1'000'000;
+
+std::uint32_t parse_pixel_format(const std::string& name) {
+  const std::uint32_t format = bootlogo_format_from_name(name.c_str());
+  if (format == 0)
+    throw UsageError("'{}' is not a pixel format; use a name such as r5g6b5 or x8r8g8b8", name);
+  return format;
+}
+
+void define_build(Command command) {
+  auto& kit = command.values<KitOptions>();
+  command
+      .argument("PICTURE", "PNG, JPEG, BMP, GIF, TGA, PSD or PNM; - for standard input",
+                kit.picture)
+      .option("-o,--output", "KIT", "The folder to write", kit.folder, Presence::kRequired)
+      .option("--size", "WxH", "The screen, upright", kit.size, parse_size, Presence::kRequired)
+      .option("--background", "#RRGGBB", "Behind and around the picture (black)", kit.background,
+              parse_color)
+      .option("--fit", "HOW", kFitHelp, kit.fit, parse_fit)
+      .option("--dither", "HOW", "none (the default), ordered or floyd-steinberg", kit.dither,
+              parse_dither)
+      .flag("--true-color", "Keep 24 bits in the BMPs and the animation; the RLE has 16",
+            kit.true_color)
+      .flag("--small-bmp", "Take black margins off the BMPs, and use a palette if lossless",
+            kit.small_bmp)
+      .option("--loader", "PICTURE", "Art for the loader's logo", kit.loader)
+      .option("--logo2", "PICTURE", "Art for a second logo in the loader", kit.second_logo)
+      .option("--kernel", "PICTURE", "Art for the kernel, which else keeps the loader's",
+              kit.kernel)
+      .option("--init", "PICTURE", "Art for init's logo", kit.init)
+      .option("--animation", "FILE", "A picture to shine on, a GIF or folder to loop, or a zip",
+              kit.animation)
+      .flag("--no-preview", "Do not write preview.gif", kit.no_preview)
+      .examples({"bootart build logo.png -o kit --size 1280x800",
+                 "bootart build photo.jpg -o kit --size 800x480 --fit cover --dither ordered",
+                 "bootart build logo.png -o kit --size 1080x1920 --animation bootanimation.zip"})
+      .action([&kit] {
+        build_kit(kit);
+        return 0;
+      });
+}
+
+void define_animate(Command command) {
+  auto& options = command.values<AnimateOptions>();
+  auto& output = command.values<std::string>();
+  auto& trim = command.values<bool>();
+  const auto append_to = [](std::vector<std::string>& paths) {
+    return [&paths](const std::string& path) { paths.push_back(path); };
+  };
+  command
+      .arguments("FRAMES",
+                 "Folders of frames, or GIFs: LOOP, or INTRO LOOP, or INTRO... LOOP OUTRO",
+                 options.sources)
+      .option("-o,--output", "OUT.zip", "The zip to write; - for standard output", output,
+              Presence::kRequired)
+      .option("--fps", "N", "Frames a second (a GIF's own rate, else 30)", options.fps,
+              int_between(1, 240))
+      .flag("--trim", "Crop the background off each frame, and write trim.txt", trim)
+      .on_option("--intro", "FRAMES", "A further part to play once at the start",
+                 append_to(options.intros))
+      .on_option("--outro", "FRAMES", "A further part to play once on exit",
+                 append_to(options.outros))
+      .option("--size", "WxH", "The animation's size (the frames' own)", options.size, parse_size)
+      .option("--fit", "HOW", kFitHelp, options.fit, parse_fit)
+      .option("--background", "#RRGGBB", "Behind and around the frames (black)", options.background,
+              parse_color)
+      .option("--pause", "N", "Frames to wait after each pass of the loop", options.pause,
+              int_between(0, kMostTicks))
+      .option("--fade", "N", "Fade the loop out over N frames on exit", options.fade,
+              int_between(0, kMostTicks))
+      .flag("--complete", "On exit, finish the intro and the loop's pass first", options.complete)
+      .examples({"bootart animate frames/ -o bootanimation.zip --fps 30 --trim",
+                 "bootart animate intro/ loop/ outro/ -o bootanimation.zip",
+                 "bootart animate spinner.gif -o bootanimation.zip --size 1080x1920 --trim"})
+      .action([&] {
+        options.trim = trim ? Trim::kExpected : Trim::kNo;
+        for (const std::string& source : options.sources)
+          refuse_to_replace(source, output);
+        OutputFile zip(output);
+        zip.write(animate(options, zip.name()));
+        zip.commit();
+        return 0;
+      });
+}
+
+void define_preview(Command command) {
+  auto& options = command.values<PreviewOptions>();
+  auto& input = command.values<std::string>();
+  auto& output = command.values<std::string>();
+  command
+      .argument("FILE", "A BMP, RLE, splash.img, logo.bin, zip or kit; - for standard input", input)
+      .option("-o,--output", "OUT", "A .png or a .gif; - for standard output", output,
+              Presence::kRequired)
+      .option("--screen", "WxH", "The screen, as it is scanned (the file's size)", options.screen,
+              parse_size)
+      .option("--rotate", "DEG", "Turn the screen clockwise by 0, 90, 180 or 270", options.rotation,
+              parse_rotation)
+      .option("--background", "#RRGGBB", "Behind and around a still logo (black)",
+              options.background, parse_color)
+      .option("--format", "NAME", "The screen's pixels, such as r5g6b5 (x8r8g8b8)", options.format,
+              parse_pixel_format)
+      .option("--fit", "HOW", "For an animation, as bootanimation takes it", options.fit, parse_fit)
+      .option("--frame", "N", "The frame, or the container's entry, for a PNG (0)", options.frame,
+              int_between(0, kMostTicks))
+      .option("--exit-at", "N", "Ask for exit after N frames; else loops play once",
+              options.exit_at, int_between(0, INT_MAX))
+      .option("--seconds", "N", "Cut an animation off after this long (30)", options.max_seconds,
+              int_between(1, 3600))
+      .examples({"bootart preview initlogo.rle -o screen.png",
+                 "bootart preview logo.bmp -o screen.png --screen 800x480 --format r5g6b5",
+                 "bootart preview kit -o boot.gif"})
+      .action([&] {
+        refuse_to_replace(input, output);
+        write_preview(is_folder(input) ? read_kit(input) : std::vector{read_art(input)}, output,
+                      options);
+        return 0;
+      });
+}
+
+}  // namespace
+
+void define_commands(Command& program) {
+  program.examples({"bootart build logo.png -o kit --size 1280x800",
+                    "bootart check bootanimation.zip", "bootart build --help"});
+  define_build(program.subcommand("build", "Make a kit for all three screens from one picture"));
+  define_animate(program.subcommand("animate", "Make a bootanimation.zip from frames or GIFs"));
+  define_preview(
+      program.subcommand("preview", "Draw what the screen will show, as a PNG or a GIF"));
+}
+
+}  // namespace triptych::bootart
