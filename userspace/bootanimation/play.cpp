@@ -1,0 +1,60 @@
+#include "bootanimation/play.hpp"
+
+#include "bootanimation/find_animation.hpp"
+#include "bootanimation/session.hpp"
+#include "display/boot_settings.hpp"
+#include "display/device_seat.hpp"
+#include "display/memory_seat.hpp"
+#include "system/background.hpp"
+
+namespace triptych {
+namespace {
+
+std::unique_ptr<Seat> make_seat(const PlayOptions& options) {
+  if (options.screen)
+    return std::make_unique<MemorySeat>(*options.screen);
+  return std::make_unique<DeviceSeat>(options.backend);
+}
+
+}  // namespace
+
+void play(const PlayOptions& options) {
+  if (options.persists || ::access("/etc/initrd-release", F_OK) == 0)
+    ask_to_be_spared();
+  const BootSettings boot = options.screen ? BootSettings() : read_boot_settings();
+  const Layout layout{options.fit, options.rotation.value_or(boot.rotation),
+                      options.position.value_or(boot.position)};
+  const Animation animation = find_animation(options.choice, boot.background);
+
+  std::optional<Daemon> daemon;
+  if (options.is_daemon)
+    daemon.emplace();
+  // These end last, because that is what tells `splashctl quit --wait` that the display is free.
+  Controls controls(options.socket, options.fifo);
+  const std::unique_ptr<Seat> seat = make_seat(options);
+  const CrashGuard guard([&] {
+    controls.withdraw();
+    seat->leave_to_console();
+  });
+
+  Ending ending = Ending::kPicture;
+  {
+    Session session(animation, options, layout, *seat, controls);
+    try {
+      ending = session.run([&daemon] {
+        if (daemon)
+          daemon->announce_ready();
+      });
+    } catch (...) {
+      if (session.has_shown_a_frame())
+        seat->leave_to_console();
+      throw;
+    }
+  }
+  if (ending == Ending::kPicture)
+    seat->leave_picture();
+  else
+    seat->leave_to_console();
+}
+
+}  // namespace triptych

@@ -1,0 +1,75 @@
+#include "bootanimation/playback.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/error.hpp"
+
+namespace triptych {
+namespace {
+
+// After a longer stall the animation goes on from where it was, and does not race to catch up.
+constexpr std::chrono::seconds kMostToCatchUp{1};
+
+}  // namespace
+
+Playback::Playback(const Animation& animation, PlayerOptions options)
+    : parts_(timing_of(animation)), player_(animation, std::move(options)) {
+  // A pause before the first frame would only keep the caller waiting for a picture.
+  while (player_.scene().picture == nullptr) {
+    if (!player_.next())
+      throw Error("{}: no frame is ever shown; check the parts in desc.txt", animation.name);
+    if (player_.scene().picture == nullptr)
+      player_.skip(player_.idle_ticks());
+  }
+}
+
+void Playback::start(Time now) { pacer_.restart(now, player_.fps()); }
+
+Time Playback::next_change() const {
+  if (has_ended_)
+    return Time::max();
+  if (is_interrupted_)
+    return {};
+  return pacer_.due(std::min(player_.idle_ticks(), kForever - 1) + 1);
+}
+
+bool Playback::advance(Time now) {
+  if (has_ended_)
+    return false;
+  pass_idle_ticks(now);
+  if (!is_interrupted_ && !is_behind(now))
+    return false;
+  if (!player_.next()) {
+    has_ended_ = true;
+    return false;
+  }
+  ++ticks_;
+  pacer_.advance(1, player_.fps());
+  if (std::exchange(is_interrupted_, false) || now - pacer_.due(0) > kMostToCatchUp)
+    pacer_.restart(now, player_.fps());
+  return true;
+}
+
+void Playback::quit(Time now) {
+  if (std::exchange(is_quitting_, true) || has_ended_)
+    return;
+  pass_idle_ticks(now);
+  player_.request_exit();
+  is_interrupted_ = parts_[player_.tick().part].type == PartType::kInterruptible;
+}
+
+void Playback::set_progress(int percent, Time now) {
+  pass_idle_ticks(now);
+  player_.set_progress(percent);
+}
+
+void Playback::pass_idle_ticks(Time now) {
+  const std::uint64_t begun = has_ended_ ? 0 : pacer_.ticks_begun(now);
+  const std::uint64_t passed = begun == 0 ? 0 : std::min(begun, player_.idle_ticks());
+  player_.skip(passed);
+  pacer_.advance(passed, player_.fps());
+  ticks_ += passed;
+}
+
+}  // namespace triptych

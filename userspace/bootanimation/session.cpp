@@ -1,0 +1,159 @@
+#include "bootanimation/session.hpp"
+
+#include <cstdlib>
+
+namespace triptych {
+namespace {
+
+// A player that is behind leaves frames out to catch up, but for no longer than this.
+constexpr std::chrono::milliseconds kLongestGap{50};
+
+}  // namespace
+
+Session::Session(const Animation& animation, const PlayOptions& options, const Layout& layout,
+                 Seat& seat, Controls& controls)
+    : options_(options),
+      name_(animation.name),
+      seat_(seat),
+      controls_(controls),
+      playback_(animation, options.player_options(Endless::kUntilExit)),
+      presenter_(seat, layout) {
+  if (options.timeout_seconds != 0)
+    timeout_ = Clock::now() + std::chrono::seconds(options.timeout_seconds);
+}
+
+Ending Session::run(const std::function<void()>& on_first_frame) {
+  show_first_frame();
+  if (has_shown_a_frame_) {
+    playback_.start(Clock::now());
+    on_first_frame();
+    start_any_sound();
+  }
+  while (!ending_)
+    play_step();
+  return *ending_;
+}
+
+void Session::show_first_frame() {
+  const Time limit = Clock::now() + std::chrono::seconds(options_.wait_seconds);
+  follow_seat();
+  while (!ending_) {
+    show_current_tick();
+    if (has_shown_a_frame_)
+      return;
+    if (Clock::now() >= limit)
+      throw Error("{}", seat_.obstacle());
+    waiter_.wake_by(limit);
+    sleep_and_listen();
+    check_for_end(Clock::now());
+  }
+}
+
+void Session::play_step() {
+  waiter_.wake_by(playback_.next_change());
+  sleep_and_listen();
+  if (ending_)
+    return;
+  const bool has_advanced = playback_.advance(Clock::now());
+  if (has_advanced)
+    start_any_sound();
+  const Time now = Clock::now();
+  if (!has_advanced || !playback_.is_behind(now) || now - last_shown_ >= kLongestGap)
+    show_current_tick();
+  if (has_advanced && playback_.is_behind(Clock::now()))
+    ++late_frames_;
+  check_for_end(now);
+}
+
+void Session::sleep_and_listen() {
+  controls_.watch(waiter_);
+  seat_.watch(waiter_);
+  waiter_.wake_by(timeout_);
+  if (options_.shows_clock)
+    waiter_.wake_by(Clock::now() + std::chrono::seconds(1));
+  waiter_.sleep();
+  controls_.serve(waiter_, [this](const Request& request) { return carry_out(request); });
+  follow_seat();
+}
+
+void Session::follow_seat() {
+  const Seat::News news = seat_.update(waiter_);
+  if (news == Seat::News::kOtherScreens)
+    presenter_.forget_screens();
+  else if (news == Seat::News::kConsoleTaken)
+    ending_ = Ending::kConsole;
+}
+
+void Session::show_current_tick() {
+  if (options_.shows_clock)
+    status_.clock = clock_text();
+  has_shown_a_frame_ |= presenter_.present(playback_.player().scene(), status_);
+  last_shown_ = Clock::now();
+}
+
+void Session::start_any_sound() {
+  if (playback_.player().starts_audio() && !options_.is_mute)
+    audio_.play(playback_.player().audio());
+}
+
+void Session::check_for_end(Time now) {
+  if (ending_)
+    return;
+  if (playback_.is_quitting()) {
+    if (playback_.has_ended() || !has_shown_a_frame_ || now >= timeout_)
+      ending_ = Ending::kPicture;
+  } else if (now >= timeout_) {
+    log_line(fmt::format("nobody said quit in {} s, so the text console is back",
+                         options_.timeout_seconds));
+    ending_ = Ending::kConsole;
+  } else if (playback_.has_ended() && options_.timeout_seconds == 0) {
+    // With a timeout it stays, or nobody would be left to give the console back.
+    ending_ = Ending::kPicture;
+  }
+}
+
+std::string Session::carry_out(const Request& request) {
+  switch (request.verb) {
+    case Request::Verb::kProgress:
+      progress_ = request.percent;
+      playback_.set_progress(std::abs(request.percent), Clock::now());
+      if (!playback_.player().shows_progress())
+        status_.progress = progress_;
+      break;
+    case Request::Verb::kMessage:
+      status_.message = request.text;
+      break;
+    case Request::Verb::kQuit:
+      playback_.quit(Clock::now());
+      break;
+    case Request::Verb::kConsole:
+      ending_ = Ending::kConsole;
+      break;
+    case Request::Verb::kStatus:
+      return status_report();
+  }
+  return {};
+}
+
+std::string Session::status_report() const {
+  const char* state = "playing";
+  if (playback_.is_quitting())
+    state = "quitting";
+  else if (seat_.is_hidden())
+    state = "hidden";
+  else if (!has_shown_a_frame_ || seat_.screens().empty())
+    state = "waiting";
+  std::string report =
+      fmt::format("state: {}\npid: {}\nfile: {}\n", state, ::getpid(), printable(name_));
+  for (const Screen* const screen : seat_.screens())
+    report += fmt::format("display: {}\n", screen->description());
+  report += fmt::format("part: {}\nticks: {}\nlate: {}\n", playback_.player().tick().part + 1,
+                        playback_.ticks(), late_frames_);
+  if (progress_)
+    report += fmt::format("progress: {}\n", *progress_);
+  if (!status_.message.empty())
+    report += fmt::format("message: {}\n", printable(status_.message));
+  return report;
+}
+
+}  // namespace triptych

@@ -1,0 +1,95 @@
+#include "display/device_seat.hpp"
+
+#include <utility>
+
+#include "base/log.hpp"
+
+namespace triptych {
+namespace {
+
+// For what the kernel does not announce: a return to text mode, or a node that udev makes later.
+constexpr std::chrono::milliseconds kCheckPeriod{250};
+constexpr int kScansAfterNews = 8;
+
+}  // namespace
+
+std::string DeviceSeat::obstacle() const {
+  return last_failure_.empty() ? displays_.obstacle() : last_failure_;
+}
+
+void DeviceSeat::watch(Waiter& waiter) const {
+  switches_.watch(waiter);
+  waiter.watch(hotplug_.fd());
+  waiter.wake_by(next_check_);
+}
+
+Seat::News DeviceSeat::update(const Waiter& waiter) {
+  const Time now = Clock::now();
+  const bool is_check_due = now >= next_check_;
+  if (is_check_due) {
+    next_check_ = now + kCheckPeriod;
+    if (console_.was_taken_back())
+      return News::kConsoleTaken;
+  }
+  const bool has_switched = follow_console_switches(waiter);
+  if (!follow_devices(waiter, is_check_due || has_switched) && !has_switched)
+    return News::kNone;
+  screens_ = displays_.screens();
+  if (!screens_.empty() && !std::exchange(holds_console_, true))
+    console_.hold();
+  return News::kOtherScreens;
+}
+
+bool DeviceSeat::follow_console_switches(const Waiter& waiter) {
+  bool has_switched = false;
+  while (switches_.take(waiter)) {
+    // A terminal window sends one of these signals too, so the console has the last word.
+    displays_.step_aside();
+    is_hidden_ = !console_.answer_switch();
+    if (is_hidden_)
+      displays_.close();
+    has_switched = true;
+    scans_owed_ = kScansAfterNews;
+  }
+  return has_switched;
+}
+
+bool DeviceSeat::follow_devices(const Waiter& waiter, bool is_check_due) {
+  const Hotplug::Change change =
+      waiter.is_ready(hotplug_.fd()) ? hotplug_.take_news() : Hotplug::Change::kNone;
+  const bool has_news = change != Hotplug::Change::kNone;
+  if (has_news)
+    scans_owed_ = kScansAfterNews;
+  if (is_hidden_ || (!has_news && !is_check_due))
+    return false;
+  const bool is_settled = scans_owed_ == 0 && !screens_.empty() && hotplug_.fd() >= 0;
+  if (is_settled && displays_.are_current())
+    return false;
+  scans_owed_ = std::max(scans_owed_ - 1, 0);
+  const bool has_changed =
+      displays_.scan(change == Hotplug::Change::kMonitor ? Probe::kAll : Probe::kWhereUnknown);
+  return std::exchange(must_repaint_, false) || has_changed;
+}
+
+void DeviceSeat::report_failure(const Error& error) {
+  // A device that has just gone is no fault.
+  if (displays_.are_current() && std::exchange(last_failure_, error.what()) != error.what())
+    warn(last_failure_);
+  must_repaint_ = true;
+  scans_owed_ = kScansAfterNews;
+}
+
+void DeviceSeat::leave_picture() {
+  screens_.clear();
+  displays_.hand_over();
+  displays_.close();
+}
+
+void DeviceSeat::leave_to_console() {
+  screens_.clear();
+  displays_.step_aside();
+  console_.give_back();
+  displays_.close();
+}
+
+}  // namespace triptych

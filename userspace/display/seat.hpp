@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/error.hpp"
+#include "display/screen.hpp"
+#include "system/waiter.hpp"
+
+namespace triptych {
+
+/// The screens that a program may draw on just now: a machine's, or one in memory.
+class Seat {
+ public:
+  enum class News {
+    kNone,
+    kOtherScreens,  ///< those from before may have gone, and each must be painted in full
+    kConsoleTaken,  ///< someone wants text on the screen
+  };
+
+  Seat() = default;
+  Seat(const Seat&) = delete;
+  Seat& operator=(const Seat&) = delete;
+  virtual ~Seat() = default;
+
+  /// They last until `update` says otherwise.
+  virtual const std::vector<Screen*>& screens() const = 0;
+  /// Why there are none, as an error would say it.
+  virtual std::string obstacle() const { return {}; }
+  /// Whether the user has switched to another console.
+  virtual bool is_hidden() const { return false; }
+
+  virtual void watch(Waiter& /*waiter*/) const {}
+  virtual News update(const Waiter& /*waiter*/) { return News::kNone; }
+  /// Hears that a screen has refused a picture. Throws if it never will take one.
+  virtual void report_failure(const Error& error) { throw error; }
+
+  /// The two ways to end: the picture stays for the next program, or the text console returns.
+  virtual void leave_picture() {}
+  virtual void leave_to_console() {}
+};
+
+}  // namespace triptych

@@ -1,0 +1,2 @@
+triptych_device_program(initlogo SOURCES main.cpp initlogo.cpp
+  LIBRARIES triptych_display triptych_image)

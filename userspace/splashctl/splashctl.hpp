@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "control/request.hpp"
+
+namespace triptych {
+
+/// Sends a request, and prints the answer. Throws if there is no player.
+void tell_player(const std::string& socket, const Request& request);
+
+/// Asks the player to end. If it `waits`, the display is free once this returns.
+void quit_player(const std::string& socket, bool waits);
+
+/// Ends any player, and shows the text console, whichever stage had the screen.
+void show_console(const std::string& socket);
+
+}  // namespace triptych

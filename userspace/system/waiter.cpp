@@ -1,0 +1,31 @@
+#include "system/waiter.hpp"
+
+#include <algorithm>
+
+namespace triptych {
+
+void Waiter::watch(int fd) {
+  if (fd >= 0)
+    wanted_.push_back({fd, POLLIN, 0});
+}
+
+void Waiter::wake_by(Time time) { deadline_ = std::min(deadline_, time); }
+
+void Waiter::sleep() {
+  using namespace std::chrono;
+  const Time now = Clock::now();
+  const nanoseconds left = std::clamp(deadline_, now, now + hours(1)) - now;
+  const timespec limit{static_cast<time_t>(left / seconds(1)),
+                       static_cast<long>((left % seconds(1)).count())};
+  ::ppoll(wanted_.data(), wanted_.size(), &limit, nullptr);
+  found_.swap(wanted_);
+  wanted_.clear();
+  deadline_ = Time::max();
+}
+
+bool Waiter::is_ready(int fd) const {
+  return std::any_of(found_.begin(), found_.end(),
+                     [fd](const pollfd& one) { return one.fd == fd && one.revents != 0; });
+}
+
+}  // namespace triptych
