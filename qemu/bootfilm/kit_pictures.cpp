@@ -1,5 +1,6 @@
 #include "qemu/bootfilm/kit_pictures.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "animation/player.hpp"
@@ -54,10 +55,10 @@ void visit_frames(const Animation& animation, const Screen& screen, const Pictur
   Monitor monitor(screen);
   while (player.next()) {
     // Exit may come at any tick, so any frame of a fading part may be seen at any step.
-    const int fade_steps = animation.parts[player.tick().part].fade;
+    const int fade_steps = std::min(animation.parts[player.tick().part].fade, 255);
     for (int step = 0; step <= fade_steps; ++step) {
       Scene scene = player.scene();
-      scene.fade = step == 0 ? 0 : fade_level(step, fade_steps);
+      scene.fade = fade_level(step, fade_steps);
       if (!renderer.draw(monitor.surface(), scene).empty())
         visit(monitor.picture());
     }

@@ -14,4 +14,10 @@ foreach(source IN LISTS fuzzers)
   target_link_libraries(${name} PRIVATE fuzz_seeds ${libraries})
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers ${name})
+
+  string(REGEX REPLACE "_fuzzer$" "" parser ${name})
+  add_test(NAME Fuzz.${parser}
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run ${parser} -seed=1 -runs=20000 -max_total_time=5)
+  set_tests_properties(Fuzz.${parser} PROPERTIES RESOURCE_LOCK fuzz_build TIMEOUT 1200
+    ENVIRONMENT "TRIPTYCH_BUILD=${PROJECT_BINARY_DIR};JOBS=1")
 endforeach()
