@@ -122,18 +122,17 @@ void StillLogo::open_headerless(std::string_view name, const LogoHints& hints) {
   if (guess.evidence != Evidence::kSure)
     candidates_ = guess.sizes;
 
-  const auto width = static_cast<std::uint32_t>(size.width);
-  const auto height = static_cast<std::uint32_t>(size.height);
   if (coding == PixelCoding::kRle565) {
     kind_ = LogoKind::kRle565;
-    check_opened(bootlogo_open_rle565(&image_, file_.data(), file_.size(), width, height), name);
-    return;
+    check_opened(bootlogo_open_rle565(&image_, file_.data(), file_.size(), size.width, size.height),
+                 name);
+  } else if (coding == PixelCoding::kRaw565) {
+    kind_ = LogoKind::kRaw565;
+    image_ = opened_pixels(file_, size, BOOTLOGO_RGB565);
+  } else {
+    kind_ = LogoKind::kRaw32;
+    image_ = opened_pixels(file_, size, BOOTLOGO_XRGB8888);
   }
-  kind_ = coding == PixelCoding::kRaw565 ? LogoKind::kRaw565 : LogoKind::kRaw32;
-  const std::uint32_t format = kind_ == LogoKind::kRaw565 ? BOOTLOGO_RGB565 : BOOTLOGO_XRGB8888;
-  const bootlogo_surface pixels{file_.data(), width, height, width * bootlogo_format_bytes(format),
-                                format};
-  check_opened(bootlogo_open_pixels(&image_, &pixels), name);
 }
 
 bootlogo_placement StillLogo::placement(int rotation, Rgb background) const {

@@ -43,6 +43,8 @@ class StillLogo {
   /// Whether it was made for the hinted screen's padded stride, as 1088 is for 1080.
   bool is_padded() const { return is_padded_; }
 
+  /// The bytes that are drawn from: for 565RLE, the records, without any gzip.
+  ByteView data() const { return file_; }
   /// For `bootlogo_draw`.
   const bootlogo_image& image() const { return image_; }
   /// Centred with the background all round; a padded logo starts at the left edge.
