@@ -1,0 +1,35 @@
+#include "rle565/decode.hpp"
+
+#include "base/error.hpp"
+#include "base/input.hpp"
+#include "base/log.hpp"
+#include "base/output.hpp"
+#include "image/bmp_writer.hpp"
+#include "image/png.hpp"
+#include "image/size_inference.hpp"
+#include "image/still_logo.hpp"
+#include "rle565/paths.hpp"
+
+namespace triptych::rle565 {
+
+void decode(const DecodeOptions& options) {
+  check_output(options.input, options.output);
+  const std::string name = input_name(options.input);
+  const StillLogo logo(read_file(options.input), name, {.size = options.size});
+  const bool is_rle = logo.kind() == LogoKind::kRle565;
+  if (!logo.candidates().empty())
+    throw Error("{}: the size of {} {} is unsure: it may be {}; give --size WxH", name,
+                is_rle ? "this" : "these", describe(logo.kind()), list_sizes(logo.candidates()));
+  const Size size = logo.size();
+  if (options.size && size != *options.size)
+    throw Error("{}: is not 565RLE but {} of {}x{}; leave out --size", name, describe(logo.kind()),
+                size.width, size.height);
+
+  const bool wants_bmp = options.output.ends_with(".bmp") || options.output.ends_with(".BMP");
+  write_file(options.output, wants_bmp ? encode_bmp(logo.to_image()) : encode_png(logo.to_image()));
+  if (!is_rle)
+    warn(fmt::format("{}: is not 565RLE but {}, {}x{}; decoded as such", name,
+                     describe(logo.kind()), size.width, size.height));
+}
+
+}  // namespace triptych::rle565
