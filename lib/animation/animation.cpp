@@ -5,7 +5,6 @@
 
 #include "animation/zip_folders.hpp"
 #include "base/error.hpp"
-#include "image/frame_decoder.hpp"
 
 namespace triptych {
 namespace {
@@ -92,6 +91,7 @@ class ZipLoader {
     }
     if (trim)
       apply_trim(*trim, clip->frames);
+    count_copies(clip->frames);
     return clip;
   }
 
@@ -105,6 +105,17 @@ class ZipLoader {
     const std::vector<Rect> areas = parse_trim(archive_->read(index), frames.size(), name, quirks_);
     for (std::size_t i = 0; i < areas.size(); ++i)
       frames[i].trim = areas[i];
+  }
+
+  // Artists hold a picture by repeating its file, and the zip's list shows that with no decoding.
+  void count_copies(std::vector<Frame>& frames) const {
+    for (std::size_t i = frames.size(); i-- > 1;) {
+      const Archive::Entry& file = entry(frames[i].entry);
+      const Archive::Entry& before = entry(frames[i - 1].entry);
+      if (file.size == before.size && file.crc == before.crc &&
+          frames[i].trim == frames[i - 1].trim)
+        frames[i - 1].copies_after = frames[i].copies_after + 1;
+    }
   }
 
   void note_if_deflated(std::size_t index) {
@@ -166,16 +177,6 @@ void check_for_frames(const Animation& animation) {
 }
 
 }  // namespace
-
-void decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture) {
-  if (clip.generate) {
-    clip.generate(frame, picture);
-    return;
-  }
-  const std::size_t entry = clip.frames.at(frame).entry;
-  clip.archive->read(entry, file);
-  decode_frame(file, clip.archive->name() + ": " + clip.archive->entries()[entry].name, picture);
-}
 
 Animation load_animation(const std::string& path, const LoadOptions& options) {
   return load_animation(std::make_shared<Archive>(path), options);

@@ -16,6 +16,7 @@ namespace triptych {
 struct Frame {
   std::size_t entry = 0;     ///< in the clip's archive
   std::optional<Rect> trim;  ///< from the box's corner; without it, all of the box
+  int copies_after = 0;      ///< how many of the next frames are the same file in the same place
 };
 
 /// The frames of one folder, in playing order. Parts that name the same folder share one.

@@ -31,11 +31,15 @@ Zip open_zip_on(std::FILE* stream) {
   return Zip(unzOpen2_64(stream, &hooks));
 }
 
-Error unopened_zip(std::FILE* stream, const std::string& name) {
-  const bool starts_well = std::fseek(stream, 0, SEEK_SET) == 0 && std::fgetc(stream) == 'P' &&
-                           std::fgetc(stream) == 'K';
-  return starts_well ? Error("{}: the zip is cut short or damaged; copy it again", name)
-                     : Error("{}: not a zip file; give a bootanimation.zip", name);
+Error unusable_zip(std::FILE* stream, const std::string& name) {
+  char start[4]{};
+  std::rewind(stream);
+  const std::string_view signature(start, std::fread(start, 1, sizeof start, stream));
+  if (signature == "PK\5\6")  // the end record
+    return Error("{}: no desc.txt, as the zip is empty; add one, and the frames", name);
+  return signature.starts_with("PK")
+             ? Error("{}: the zip is cut short or damaged; copy it again", name)
+             : Error("{}: not a zip file; give a bootanimation.zip", name);
 }
 
 void check_entry(const unz_file_info64& info, const std::string& zip, const std::string& entry) {
@@ -74,7 +78,7 @@ class Archive::Reader {
     stream_size = size;
     zip = open_zip_on(stream.get());
     if (!zip)
-      throw unopened_zip(stream.get(), name);
+      throw unusable_zip(stream.get(), name);
   }
 
   bool read(std::size_t index, const Entry& entry, Bytes& contents) {
@@ -117,8 +121,6 @@ Archive::Archive(Bytes zip, std::string name)
 Archive::~Archive() = default;
 
 void Archive::list_entries() {
-  // A zip without the 64-bit records counts no further than this, however many entries it has.
-  constexpr ZPOS64_T kUnknownCount = 0xffff;
   constexpr std::size_t kLongestName = 0xffff;
   unzFile zip = reader_->zip.get();
   unz_global_info64 totals{};
@@ -128,6 +130,9 @@ void Archive::list_entries() {
       throw Error("{}: past the limit of {} entries in a zip; use fewer frames", name_,
                   kMaxZipEntries);
   };
+  // minizip reads zeros for whatever is cut from the end record.
+  if (totals.number_entry == 0)
+    throw unusable_zip(reader_->stream.get(), name_);
   check_count(totals.number_entry);
   entries_.reserve(totals.number_entry);
   reader_->positions.reserve(totals.number_entry);
@@ -144,12 +149,12 @@ void Archive::list_entries() {
     check_entry(info, name_, entry);
     check_count(entries_.size() + 1);
     entries_.push_back({std::move(entry), static_cast<std::size_t>(info.uncompressed_size),
-                        info.compression_method == 0});
+                        info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
     reader_->positions.push_back(position);
   }
-  if (entries_.size() < totals.number_entry ||
-      (entries_.size() > totals.number_entry && totals.number_entry != kUnknownCount))
-    throw Error("{}: the zip's list of entries is damaged; copy it again", name_);
+  // The list may be longer than the count in a zip with no 64-bit records, which stops at 65,535.
+  if (entries_.size() < totals.number_entry)
+    throw unusable_zip(reader_->stream.get(), name_);
 }
 
 Bytes Archive::read(std::size_t index) const {

@@ -19,6 +19,7 @@ class Archive {
     std::string name;  ///< as stored; a folder's ends in '/'
     std::size_t size = 0;
     bool is_stored = true;  ///< not compressed
+    std::uint32_t crc = 0;
   };
 
   /// Opens a file, or standard input for "-". Refuses a damaged zip, and one past a limit.

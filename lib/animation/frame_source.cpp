@@ -19,17 +19,20 @@ int color_progress(const Part& part, const DynamicColors& dynamic, int frame) {
 }
 
 void make_opaque(Image& picture, const Part& part, int frame, const PlayerOptions& options) {
-  Pixel* pixels = picture.pixels().data();
-  const std::size_t count = picture.pixels().size();
+  const RowKernels& kernels = row_kernels();
   const std::optional<DynamicColors>& dynamic = part.stage->description.dynamic_colors;
   if (!dynamic) {
-    row_kernels().flatten(pixels, pixels, count, part.background);
+    for (int y = 0; y < picture.height(); ++y) {
+      const std::span<Pixel> row = picture.row(y);
+      if (!kernels.is_opaque(row.data(), row.size()))
+        kernels.flatten(row.data(), row.data(), row.size(), part.background);
+    }
     return;
   }
   Palette colors = options.user_colors.value_or(dynamic->colors);
   for (std::size_t i = 0; i < colors.size(); ++i)
     colors[i] = mixed(dynamic->colors[i], colors[i], color_progress(part, *dynamic, frame));
-  row_kernels().colorize(pixels, count, colors.data());
+  kernels.colorize(picture.pixels().data(), picture.pixels().size(), colors.data());
 }
 
 // Two keep up with the largest real animations, and leave other CPUs to the boot.
@@ -48,17 +51,17 @@ FrameSource::FrameSource(const Animation& animation, const PlayerOptions& option
       options_(&options),
       cache_(options.cache_bytes),
       prefetcher_(
-          [&animation, &options](FrameId id, Bytes& file, Image& picture) {
+          [&animation, &options](FrameId id, FrameReader& reader, Image& picture) {
             const Part& part = animation.parts[id.part];
-            decode_clip_frame(*part.clip, id.frame, file, picture);
+            reader.read(*part.clip, id.frame, picture);
             make_opaque(picture, part, id.frame, options);
           },
           options.workers ? *options.workers : default_workers()) {}
 
 Rect FrameSource::show(FrameId id) {
-  if (id == shown_)
-    return {};
-  const Rect changed = is_cached(id) ? cache_.apply(id.frame, picture_) : show_decoded(id);
+  Rect changed;
+  if (id != shown_ && !(is_current(id.part) && is_copy(id)))
+    changed = is_cached(id) ? cache_.apply(id.frame, picture_) : show_decoded(id);
   shown_ = id;
   return changed;
 }
@@ -78,7 +81,7 @@ Rect FrameSource::show_decoded(FrameId id) {
     forget_patches();
   } else if (may_loop(id.part)) {
     cache_.store(id.frame, picture_, changed);
-    repeats_ += is_repeat(id) ? 1 : 0;
+    repeats_ += is_repeat(id) ? 1 + copies_after(id) : 0;
   }
   return changed;
 }
@@ -96,8 +99,10 @@ void FrameSource::look_ahead(Timeline timeline) {
     const FrameId id{tick->part, tick->frame};
     if (tick->is_pause || is_bad(id))
       continue;
-    if (id != previous && !is_cached(id) && std::count(wanted.begin(), wanted.end(), id) == 0)
+    if (id != previous && !is_cached(id) && !is_copy(id) &&
+        std::count(wanted.begin(), wanted.end(), id) == 0)
       wanted.push_back(id);
+    timeline.skip(copies_after(id));
     previous = id;
     // The caller sleeps through a still part, and should find the next one ready.
     if (is_still(id.part) && timeline.part_ahead() != kForever)
@@ -119,13 +124,25 @@ bool FrameSource::has_only_bad_frames(std::size_t part) const {
 bool FrameSource::is_repeat(FrameId id) const {
   const std::vector<Frame>& frames = clip(id.part).frames;
   const int before = (id.frame == 0 ? static_cast<int>(frames.size()) : id.frame) - 1;
-  return is_current(id.part) && cache_.is_repeat(id.frame) && !is_bad({id.part, before}) &&
-         frames[id.frame].trim == frames[before].trim;
+  return is_current(id.part) &&
+         (is_copy(id) || (cache_.is_repeat(id.frame) && !is_bad({id.part, before}) &&
+                          frames[id.frame].trim == frames[before].trim));
 }
 
 bool FrameSource::is_still(std::size_t part) const {
   const std::size_t frames = clip(part).frames.size();
-  return is_current(part) && (frames == 1 || repeats_ == frames);
+  return is_current(part) && (repeats_ == frames || 1 + copies_after({part, 0}) == frames);
+}
+
+std::size_t FrameSource::copies_after(FrameId id) const {
+  const Part& part = animation_->parts[id.part];
+  const bool colors_move = options_->user_colors && part.color_phase == Part::ColorPhase::kDuring;
+  return colors_move ? 0 : part.clip->frames[id.frame].copies_after;
+}
+
+bool FrameSource::is_copy(FrameId id) const {
+  const FrameId before{id.part, id.frame - 1};
+  return id.frame > 0 && copies_after(before) > 0 && !is_bad(before);
 }
 
 bool FrameSource::may_loop(std::size_t part) const {

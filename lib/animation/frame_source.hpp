@@ -32,6 +32,8 @@ class FrameSource {
   const Clip& clip(std::size_t part) const { return *animation_->parts[part].clip; }
   bool is_current(std::size_t part) const { return shown_ && shown_->part == part; }
   bool is_cached(FrameId id) const { return is_current(id.part) && cache_.has(id.frame); }
+  std::size_t copies_after(FrameId id) const;
+  bool is_copy(FrameId id) const;
   bool may_loop(std::size_t part) const;
   Rect show_decoded(FrameId id);
   void forget_patches();

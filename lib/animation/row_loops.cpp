@@ -140,6 +140,20 @@ void pack_24(void* out, const uint32_t* in, size_t count) {
   }
 }
 
+bool is_opaque(const uint32_t* pixels, size_t count) {
+  Pixels common = repeated(kAlpha);
+  for (; count >= kLanes; count -= kLanes, pixels += kLanes)
+    common &= loaded(pixels, kLanes);
+  uint32_t lanes[kLanes];
+  std::memcpy(lanes, &common, sizeof lanes);
+  uint32_t alpha = kAlpha;
+  for (const uint32_t lane : lanes)
+    alpha &= lane;
+  for (size_t i = 0; i < count; ++i)
+    alpha &= pixels[i];
+  return alpha == kAlpha;
+}
+
 void fill(uint32_t* out, size_t count, uint32_t pixel) {
   for_each_vector(out, count, [pixel] { return repeated(pixel); });
 }
@@ -202,7 +216,8 @@ bool convert(void* out, const uint32_t* in, size_t count, uint32_t format) {
 
 }  // namespace
 
-extern const RowKernels ROW_KERNELS{ROW_NAME, fill, flatten,  overlay, fade,
-                                    colorize, mix,  mix_each, convert};
+extern const PngKernels PNG_KERNELS;
+extern const RowKernels ROW_KERNELS{ROW_NAME, &PNG_KERNELS, is_opaque, fill,     flatten, overlay,
+                                    fade,     colorize,     mix,       mix_each, convert};
 
 }  // namespace triptych

@@ -22,7 +22,9 @@ AxisMap map_axis(int box_start, double zoom, int place_start, int place_length, 
 
 // The first screen pixel whose centre lies at or after a position in the picture.
 int pixel_at(const AxisMap& axis, double position) {
-  return static_cast<int>(std::ceil(axis.start + position * axis.scale - 0.5));
+  constexpr double kFarOff = 1 << 29;  // so that no length overflows, however it is enlarged
+  const double pixel = std::ceil(axis.start + position * axis.scale - 0.5);
+  return static_cast<int>(std::clamp(pixel, -kFarOff, kFarOff));
 }
 
 bool is_exact(const AxisMap& axis) {

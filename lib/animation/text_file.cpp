@@ -106,7 +106,10 @@ std::optional<TextLine> TextFile::next_line() {
 }
 
 void TextFile::note(Quirk::Kind kind, int line, std::string message) {
-  quirks_->push_back({kind, name_, line, std::move(message)});
+  // A file of junk would otherwise cost a hundred times its size.
+  constexpr int kMostNotes = 1000;
+  if (++notes_ <= kMostNotes)
+    quirks_->push_back({kind, name_, line, std::move(message)});
 }
 
 void TextFile::note_if_unended(const TextLine& line) {

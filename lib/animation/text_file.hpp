@@ -41,6 +41,7 @@ class TextFile {
   std::string text_;
   std::size_t offset_ = 0;
   int line_number_ = 0;
+  int notes_ = 0;
 };
 
 /// Takes fields from a line much as scanf does, and so as Android does: spaces between fields are
