@@ -1,0 +1,147 @@
+#include "animation/renderer.hpp"
+
+#include <random>
+
+#include "lib/animation/fixtures.hpp"
+
+namespace triptych::test {
+namespace {
+
+Scene scene_of(const Image& picture, Size box, Rgb background = 0x203040) {
+  return {.picture = &picture, .box = box, .place = whole(box), .background = background};
+}
+
+TEST(Renderer, CentresAndCropsTheBoxInEveryRotation) {
+  const Image picture = noise({37, 21}, 1);
+  for (const Size screen : {Size{64, 40}, Size{20, 50}, Size{12, 6}}) {
+    for (const int degrees : {0, 90, 180, 270}) {
+      const Image expected = turned_clockwise(on_screen(picture, screen, 0x203040), degrees);
+      EXPECT_TRUE(same_picture(
+          drawn(scene_of(picture, picture.size()), expected.size(), {}, Fit::kCenter, degrees),
+          expected));
+    }
+  }
+}
+
+TEST(Renderer, StretchesAFrameBilinearlyOverTheBox) {
+  const Image picture = noise({23, 17}, 2);
+  for (const Size box : {Size{46, 34}, Size{61, 17}, Size{23, 40}, Size{9, 5}, Size{1, 1}})
+    EXPECT_TRUE(same_picture(drawn(scene_of(picture, box), {64, 48}),
+                             on_screen(stretched_to(picture, box), {64, 48}, 0x203040), 2));
+}
+
+TEST(Renderer, FitsTheBoxToTheScreen) {
+  const Image picture = noise({20, 10}, 3);
+  const std::pair<Fit, Size> fits[] = {{Fit::kCenter, {20, 10}},
+                                       {Fit::kShrink, {20, 10}},
+                                       {Fit::kContain, {60, 30}},
+                                       {Fit::kCover, {100, 50}},
+                                       {Fit::kStretch, {60, 50}}};
+  for (const auto& [fit, size] : fits)
+    EXPECT_TRUE(same_picture(drawn(scene_of(picture, {20, 10}), {60, 50}, {}, fit),
+                             on_screen(stretched_to(picture, size), {60, 50}, 0x203040), 2));
+}
+
+TEST(Renderer, ScalesATrimWithItsBox) {
+  const Image picture = noise({5, 4}, 4);
+  Scene scene = scene_of(picture, {20, 10}, 0);
+  scene.place = {11, 3, 5, 4};
+  EXPECT_TRUE(same_picture(drawn(scene, {60, 50}, {}, Fit::kContain),
+                           pasted(Image({60, 50}), stretched_to(picture, {15, 12}), 33, 19), 2));
+}
+
+TEST(Renderer, AveragesWhenFittingShrinksALot) {
+  Image lines({64, 64});
+  for (int y = 0; y < 64; y += 4)
+    std::ranges::fill(lines.row(y), 0xffffffff);
+  EXPECT_TRUE(same_picture(drawn(scene_of(lines, {64, 64}), {16, 16}, {}, Fit::kContain),
+                           Image({16, 16}, 0xff404040)));
+}
+
+TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
+  const Image picture = noise({53, 7}, 5);
+  const bootlogo_surface pixels = picture.surface();
+  bootlogo_image image{};
+  ASSERT_EQ(bootlogo_open_pixels(&image, &pixels), 0);
+  const bootlogo_placement placement{.background = 0x203040, .flags = BOOTLOGO_FILL_SCREEN};
+  for (const std::uint32_t format :
+       {BOOTLOGO_RGB565, BOOTLOGO_BGR565, BOOTLOGO_XRGB1555, BOOTLOGO_RGB888, BOOTLOGO_BGR888,
+        BOOTLOGO_XRGB8888, BOOTLOGO_XBGR8888, BOOTLOGO_XRGB2101010}) {
+    Bytes actual(256 * 10, 0x5a);
+    Bytes expected = actual;
+    Renderer().draw({actual.data(), 59, 10, 256, format}, scene_of(picture, picture.size()));
+    const bootlogo_surface surface{expected.data(), 59, 10, 256, format};
+    ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
+    EXPECT_TRUE(actual == expected) << format;
+  }
+}
+
+TEST(Renderer, WritesOnlyWhatChanged) {
+  Image picture = noise({20, 10}, 6);
+  Scene scene = scene_of(picture, picture.size());
+  Image screen({40, 30});
+  Renderer renderer;
+  EXPECT_TRUE(renderer.draw(screen.surface(), scene) == (Rect{0, 0, 40, 30}));
+  EXPECT_FALSE(renderer.needs_draw(scene));
+  EXPECT_TRUE(renderer.draw(screen.surface(), scene).empty());
+
+  std::ranges::fill(screen.pixels(), kOpaque);
+  scene.changed = {3, 4, 2, 1};
+  ++scene.serial;
+  picture.at(3, 4) = picture.at(4, 4) = 0xffffffff;
+  EXPECT_TRUE(renderer.needs_draw(scene));
+  EXPECT_TRUE(renderer.draw(screen.surface(), scene) == (Rect{13, 14, 2, 1}));
+  EXPECT_TRUE(same_picture(screen, pasted(Image({40, 30}), Image({2, 1}, 0xffffffff), 13, 14)));
+
+  renderer.invalidate();
+  EXPECT_TRUE(renderer.draw(screen.surface(), scene) == (Rect{0, 0, 40, 30}));
+}
+
+// Changes one thing, or nothing.
+void change_at_random(std::mt19937& random, Image& picture, Scene& scene, Status& status) {
+  const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
+  const int choice = below(12);
+  if (choice == 0) {
+    scene.place = {below(40) - 10, below(40) - 10, below(90), below(90)};
+  } else if (choice == 1) {
+    scene.fade = below(256);
+  } else if (choice == 2) {
+    scene.background = below(2) * 0xffffff;
+  } else if (choice == 3) {
+    status.progress = below(3) == 0 ? std::nullopt : std::optional(below(200) - 100);
+  } else if (choice == 4) {
+    status.message.assign(below(4), 'm');
+  } else if (choice == 5) {
+    scene.percent = below(101);
+  } else {
+    for (int changes = below(3); changes > 0; --changes, ++scene.serial) {
+      scene.changed = {below(picture.width()), below(picture.height()), 1, 1};
+      picture.at(scene.changed.x, scene.changed.y) ^= 0x808080;
+    }
+  }
+}
+
+TEST(Renderer, PartialRedrawsGiveWhatAFullOneDoes) {
+  std::mt19937 random(7);
+  for (int round = 0; round < 120; ++round) {
+    const auto fit = static_cast<Fit>(round % 5);
+    const int degrees = round % 4 * 90;
+    const int age = 1 + round % 3;
+    const auto side = [&] { return 8 + static_cast<int>(random() % 120); };
+    Image picture = noise({side(), side()}, round);
+    Scene scene = scene_of(picture, random() % 2 == 0 ? picture.size() : Size{side(), side()});
+    Status status;
+    std::vector<Image> buffers(age, Image({47, 33}));
+    Renderer renderer(fit, degrees);
+    for (int tick = 0; tick < 25; ++tick) {
+      Image& buffer = buffers[tick % age];
+      renderer.draw(buffer.surface(), scene, status, age);
+      ASSERT_TRUE(same_picture(buffer, drawn(scene, buffer.size(), status, fit, degrees)))
+          << "round " << round << ", tick " << tick;
+      change_at_random(random, picture, scene, status);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace triptych::test
