@@ -28,6 +28,8 @@ Zip open_zip_on(std::FILE* stream) {
   fill_fopen64_filefunc(&hooks);
   hooks.zopen64_file = [](void*, const void* path, int) { return const_cast<void*>(path); };
   hooks.zclose_file = [](void*, void*) { return 0; };
+  // This is asked after a short read. If it said no, minizip would take the missing bytes as zeros.
+  hooks.zerror_file = [](void*, void*) { return 1; };
   return Zip(unzOpen2_64(stream, &hooks));
 }
 
@@ -130,9 +132,6 @@ void Archive::list_entries() {
       throw Error("{}: past the limit of {} entries in a zip; use fewer frames", name_,
                   kMaxZipEntries);
   };
-  // minizip reads zeros for whatever is cut from the end record.
-  if (totals.number_entry == 0)
-    throw unusable_zip(reader_->stream.get(), name_);
   check_count(totals.number_entry);
   entries_.reserve(totals.number_entry);
   reader_->positions.reserve(totals.number_entry);
@@ -152,7 +151,7 @@ void Archive::list_entries() {
                         info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
     reader_->positions.push_back(position);
   }
-  // The list may be longer than the count in a zip with no 64-bit records, which stops at 65,535.
+  // There may be more: without the 64-bit records, the count stops at 65,535.
   if (entries_.size() < totals.number_entry)
     throw unusable_zip(reader_->stream.get(), name_);
 }

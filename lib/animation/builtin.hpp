@@ -5,6 +5,6 @@
 namespace triptych {
 
 /// What plays when there is no zip: a shine that passes over the project's logo until exit.
-Animation builtin_animation();
+Animation builtin_animation(Rgb background = 0);
 
 }  // namespace triptych

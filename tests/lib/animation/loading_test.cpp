@@ -70,8 +70,7 @@ TEST(Loading, NamesTheFileAndTheCauseOfAnUnusableZip) {
   };
   for (const auto& [zip, cause] : zips)
     EXPECT_THAT(refusal_of(zip), AllOf(StartsWith("boot.zip: "), HasSubstr(cause)));
-  // The last four bytes are zeros that nothing needs.
-  for (auto end = good.begin() + 2; end != good.end() - 4; ++end)
+  for (auto end = good.begin() + 2; end != good.end(); ++end)
     ASSERT_THAT(refusal_of({good.begin(), end}), StartsWith("boot.zip: the zip is cut short"));
 }
 

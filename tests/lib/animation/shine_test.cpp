@@ -29,9 +29,10 @@ TEST(Shine, CrossesTheLogoFromLeftToRightAndSparesTheBackground) {
 }
 
 TEST(Shine, TheBuiltInAnimationLoopsOverTheLogoUntilExit) {
-  Player player(builtin_animation());
+  Player player(builtin_animation(0x102030));
   ASSERT_TRUE(player.next());
-  const Image logo = over_color(decoded_by_stb(read_file(source_path("art/logo.png"))), 0);
+  const Image logo = over_color(decoded_by_stb(read_file(source_path("art/logo.png"))), 0x102030);
+  EXPECT_EQ(player.scene().background, 0x102030U);
   EXPECT_TRUE(same_picture(*player.scene().picture, logo));
   std::set<std::uint64_t> pictures;
   for (int tick = 0; tick < 200; ++tick) {
