@@ -10,6 +10,9 @@ namespace triptych {
 /// A picture at the pixel limit, at 4 bytes a pixel, with room for its headers.
 inline constexpr std::size_t kMaxInflatedBytes = std::size_t{513} << 20;
 
+/// No deflate stream unpacks to more than this many times its size.
+inline constexpr std::size_t kBestDeflateRatio = 1032;
+
 struct Inflated {
   Bytes data;
   std::size_t stream_size = 0;  ///< How many bytes the stream took. What follows it is ignored.

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "image/file_type.hpp"
+#include "image/plain_png.hpp"
 #include "image/row_reader.hpp"
 
 namespace triptych {
@@ -19,7 +20,8 @@ std::unique_ptr<RowReader> frame_reader(ByteView file, std::string_view name) {
 }  // namespace
 
 void decode_frame(ByteView file, std::string_view name, Image& image) {
-  frame_reader(file, name)->read_all(image);
+  if (!decode_plain_png(file, image))
+    frame_reader(file, name)->read_all(image);
 }
 
 Size frame_size(ByteView file, std::string_view name) { return frame_reader(file, name)->size(); }

@@ -7,6 +7,7 @@
 #include <array>
 #include <csetjmp>
 #include <string>
+#include <utility>
 
 #include "base/limits.hpp"
 #include "image/row_reader.hpp"
@@ -42,8 +43,9 @@ struct JpegState {
   /// libjpeg only warns of missing pixels, and paints them grey.
   static void on_message(j_common_ptr common, int /*level*/) {
     const int code = common->err->msg_code;
-    if (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
-        code == JWRN_MUST_RESYNC)
+    // A single Huffman scan says when it runs dry, so its file may lack the end mark.
+    if ((code == JWRN_JPEG_EOF && !of(common).may_lack_end_mark) || code == JWRN_HIT_MARKER ||
+        code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC)
       on_error(common);
   }
 
@@ -58,6 +60,7 @@ struct JpegState {
   jpeg_decompress_struct decoder{};
   jpeg_error_mgr errors{};
   jpeg_progress_mgr progress{};
+  bool may_lack_end_mark = false;
   std::jmp_buf on_failure{};
   std::array<char, JMSG_LENGTH_MAX> message{};
 };
@@ -82,6 +85,7 @@ class JpegReader final : public RowReader {
       decoder.progress = &state_.progress;
       jpeg_mem_src(&decoder, file.data(), file.size());
       jpeg_read_header(&decoder, TRUE);
+      state_.may_lack_end_mark = !jpeg_has_multiple_scans(&decoder) && !decoder.arith_code;
     });
     size_ = checked_picture_size(decoder.image_width, decoder.image_height, name);
     if (decoder.out_color_space != JCS_CMYK)

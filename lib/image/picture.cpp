@@ -138,7 +138,7 @@ std::unique_ptr<RowReader> open_picture(const std::string& path) {
 
   std::unique_ptr<RowReader> decoder;
   if (type == FileType::kPng)
-    decoder = png_reader(bytes, name, std::move(input));
+    decoder = png_reader(bytes, name, has_more ? std::move(input) : UniqueFd());
   else if (type == FileType::kJpeg && exif_orientation(bytes) == Orientation{})
     decoder = jpeg_reader(bytes, name);
   else

@@ -4,28 +4,15 @@
 #include <string>
 
 #include "base/limits.hpp"
+#include "image/channel_order.hpp"
+#include "image/deflate.hpp"
 #include "image/png_errors.hpp"
 #include "image/row_reader.hpp"
 
 namespace triptych {
 namespace {
 
-// libpng converts a byte at a time, in several passes. These do the common layouts in one.
-
-/// Reads one byte past the last pixel.
-void expand_rgb(const std::uint8_t* samples, std::span<Pixel> row) {
-  for (Pixel& pixel : row) {
-    std::uint32_t word = 0;
-    std::memcpy(&word, samples, sizeof word);
-    pixel = kOpaque | __builtin_bswap32(word) >> 8;
-    samples += 3;
-  }
-}
-
-void swap_red_and_blue(std::span<Pixel> row) {
-  for (Pixel& pixel : row)
-    pixel = (pixel & 0xff00ff00) | (pixel >> 16 & 0xff) | (pixel & 0xff) << 16;
-}
+constexpr const char* kCutShort = "it is cut short";
 
 /// Owns libpng's state for reading.
 struct PngReadState {
@@ -51,8 +38,11 @@ class PngReader final : public RowReader {
     guarded([this] { read_header(); });
     size_ = checked_picture_size(png_get_image_width(state_.png, state_.info),
                                  png_get_image_height(state_.png, state_.info), name);
+    has_too_little_data_ =
+        !rest_ && png_get_rowbytes(state_.png, state_.info) * size_.height / kBestDeflateRatio >
+                      unread_.size();
     guarded([this] { choose_layout(); });
-    samples_.resize(static_cast<std::size_t>(size_.width) * 3 + 1);
+    samples_.resize(png_get_rowbytes(state_.png, state_.info));
   }
 
   Size size() const override { return size_; }
@@ -68,6 +58,9 @@ class PngReader final : public RowReader {
   }
 
   void read_all(Image& image) override {
+    // Refuse before making room for pixels that cannot be there.
+    if (has_too_little_data_)
+      fail(kCutShort);
     image.reshape(size_);
     for (int pass = 0; pass < passes_; ++pass) {
       for (int y = 0; y < size_.height; ++y)
@@ -76,12 +69,17 @@ class PngReader final : public RowReader {
   }
 
  private:
+  /// libpng converts a byte at a time, in several passes, so we convert the common layouts.
   enum class Layout { kPixels, kRgba, kRgb, kIndexed };
 
   template <typename Calls>
   void guarded(const Calls& calls) {
     if (!PngErrors::attempt(state_.png, calls))
-      throw Error("{}: damaged PNG ({}); save or copy it again", name_, state_.errors.message());
+      fail(state_.errors.message());
+  }
+
+  [[noreturn]] void fail(std::string_view cause) const {
+    throw Error("{}: damaged PNG ({}); save or copy it again", name_, cause);
   }
 
   static void on_read(png_structp png, png_bytep target, std::size_t wanted) {
@@ -100,7 +98,7 @@ class PngReader final : public RowReader {
     const ssize_t count =
         rest_ ? TEMP_FAILURE_RETRY(::read(rest_.get(), read_ahead_.data(), read_ahead_.size())) : 0;
     if (count <= 0)
-      png_error(state_.png, count == 0 ? "it is cut short" : std::strerror(errno));
+      png_error(state_.png, count == 0 ? kCutShort : std::strerror(errno));
     unread_ = ByteView(read_ahead_).first(static_cast<std::size_t>(count));
   }
 
@@ -156,15 +154,15 @@ class PngReader final : public RowReader {
   }
 
   void decode_row(std::span<Pixel> row) {
-    const bool is_in_place = layout_ == Layout::kPixels || layout_ == Layout::kRgba;
-    png_bytep target = is_in_place ? reinterpret_cast<png_bytep>(row.data()) : samples_.data();
+    png_bytep target =
+        layout_ == Layout::kPixels ? reinterpret_cast<png_bytep>(row.data()) : samples_.data();
     guarded([&] { png_read_row(state_.png, target, nullptr); });
     if (layout_ == Layout::kRgba)
-      swap_red_and_blue(row);
+      pixels_from_rgba(target, row);
     else if (layout_ == Layout::kRgb)
-      expand_rgb(target, row);
+      pixels_from_rgb(target, row);
     else if (layout_ == Layout::kIndexed)
-      std::transform(target, target + row.size(), row.begin(), [&](int i) { return palette_[i]; });
+      pixels_from_indices(target, palette_, row);
   }
 
   std::string name_;
@@ -174,6 +172,7 @@ class PngReader final : public RowReader {
   PngReadState state_;
   Size size_;
   Layout layout_ = Layout::kPixels;
+  bool has_too_little_data_ = false;
   int passes_ = 1;
   Bytes samples_;
   std::array<Pixel, 256> palette_{};
