@@ -2,11 +2,9 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <cstdio>
 #include <map>
 
 #include "base/error.hpp"
-#include "base/log.hpp"
 
 namespace triptych {
 
@@ -123,24 +121,6 @@ Command& Command::examples(const std::vector<std::string>& lines) {
 void Command::action(std::function<int()> run) { program_->actions[app_] = std::move(run); }
 
 void Command::keep(std::shared_ptr<void> values) { program_->values.push_back(std::move(values)); }
-
-int exit_status_of(const std::function<int()>& body) {
-  try {
-    const int status = body();
-    if (std::fflush(stdout) != 0)
-      throw errno_error("standard output", "write");
-    return status;
-  } catch (const UsageError& error) {
-    log_line(error.what());
-    return 2;
-  } catch (const std::bad_alloc&) {
-    log_line("out of memory");
-    return 1;
-  } catch (const std::exception& error) {
-    log_line(error.what());
-    return 1;
-  }
-}
 
 int run_program(const std::string& name, const std::string& summary, int argc, char** argv,
                 const std::function<void(Command&)>& define) {
