@@ -108,6 +108,12 @@ class Renderer::State {
 
   Region stale_region(int age) const {
     Region stale;
+    if (age == kZeroedBuffer && look_.overlays.background == 0) {
+      stale.add(intersection(look_.map.covered(), whole(screen_)));
+      for (const Sprite& sprite : sprites_)
+        stale.add(intersection(sprite.area, whole(screen_)));
+      return stale;
+    }
     if (age <= 0 || age >= draws_) {
       stale.add(whole(screen_));
       return stale;

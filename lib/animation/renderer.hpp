@@ -19,6 +19,9 @@ struct Status {
   bool operator==(const Status&) const = default;
 };
 
+/// The age of a new buffer that holds only zeros, on which a black background needs no drawing.
+inline constexpr int kZeroedBuffer = -1;
+
 /// Draws scenes on one output, writing only what changed and never reading the framebuffer.
 class Renderer {
  public:
