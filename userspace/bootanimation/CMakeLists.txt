@@ -3,4 +3,5 @@ add_library(triptych_playback STATIC
   presenter.cpp render_offline.cpp session.cpp)
 target_link_libraries(triptych_playback PUBLIC triptych_animation triptych_control triptych_display)
 
-triptych_device_program(bootanimation SOURCES main.cpp LIBRARIES triptych_playback)
+triptych_device_program(bootanimation SOURCES main.cpp
+  LIBRARIES triptych_playback triptych_animation triptych_image triptych_control triptych_display)

@@ -37,10 +37,7 @@ Animation find_animation(const AnimationChoice& choice, Rgb background) {
     }
     return animation;
   }
-  Animation builtin = builtin_animation();
-  for (Part& part : builtin.parts)
-    part.background = background;
-  return builtin;
+  return builtin_animation(background);
 }
 
 }  // namespace triptych

@@ -1,16 +1,17 @@
 #include <algorithm>
 #include <climits>
 
-#include "base/command.hpp"
 #include "base/error.hpp"
 #include "base/parse.hpp"
 #include "bootanimation/play.hpp"
 #include "bootanimation/render_offline.hpp"
 #include "display/boot_settings.hpp"
+#include "system/command_line.hpp"
 
 namespace triptych {
 namespace {
 
+static_assert(kDefaultCacheMb == 32, "--help says so");
 constexpr int kMostSeconds = 1'000'000;
 
 Palette parse_palette(std::string_view text) {
@@ -24,56 +25,51 @@ Palette parse_palette(std::string_view text) {
   return colors;
 }
 
-void define_choice(Command& command, AnimationChoice& choice) {
-  command
-      .on_option("ZIP", "", "What to play (default: the first found, else a built-in animation)",
-                 [&choice](const std::string& path) { choice.zip = path; })
-      .flag("--dark", "Look for bootanimation-dark.zip first", choice.is_dark)
-      .flag("--shutdown", "Look for shutdownanimation.zip", choice.is_shutdown)
-      .option("--root", "DIR", "Look under this folder, for $SYSTEM's zip too", choice.root);
+void define_choice(CommandLine& command, AnimationChoice& choice) {
+  command.flag("dark", "Look for bootanimation-dark.zip first", choice.is_dark)
+      .flag("shutdown", "Look for shutdownanimation.zip", choice.is_shutdown)
+      .option("root", "DIR", "Look under this folder, for $SYSTEM's zip too", choice.root);
 }
 
-void define_look(Command& command, PlayOptions& options) {
+void define_look(CommandLine& command, PlayOptions& options) {
   command
-      .option("--display", "KIND", "auto (the default), drm or fbdev", options.backend,
-              parse_backend)
-      .option("--fit", "FIT", "center (the default), contain, cover, stretch or shrink",
-              options.fit, parse_fit)
-      .option("--rotate", "DEG", "Degrees clockwise (default: as the kernel's logo)",
+      .option("display", "KIND", "auto (the default), drm or fbdev", options.backend, parse_backend)
+      .option("fit", "FIT", "center (the default), contain, cover, stretch or shrink", options.fit,
+              parse_fit)
+      .option("rotate", "DEG", "Degrees clockwise (default: as the kernel's logo)",
               options.rotation, parse_rotation)
-      .option("--pos", "X,Y", "m centres, -1 is the far edge (default: as the kernel's logo)",
+      .option("pos", "X,Y", "m centres, -1 is the far edge (default: as the kernel's logo)",
               options.position, parse_logo_position)
-      .option("--colors", "C1,C2,C3,C4", "What dynamic colours move to", options.colors,
+      .option("colors", "C1,C2,C3,C4", "What dynamic colours move to", options.colors,
               parse_palette)
-      .flag("--clock", "Show the time in the parts that give it a place", options.shows_clock)
-      .flag("--mute", "Do not play audio.wav", options.is_mute)
-      .option("--cache-mb", "N",
-              fmt::format("Memory for a looping part's frames (default: {})", kDefaultCacheMb),
-              options.cache_mb, int_between(0, 2047));
+      .flag("clock", "Show the time in the parts that give it a place", options.shows_clock)
+      .flag("mute", "Do not play audio.wav", options.is_mute)
+      .option("cache-mb", "N", "Memory for a looping part's frames (default: 32)", options.cache_mb,
+              int_between(0, 2047));
 }
 
-void define_service(Command& command, PlayOptions& options) {
-  command.flag("--daemon", "Return once the first frame is up, and play on", options.is_daemon)
-      .flag("--persist", "Have systemd spare it at switch_root and at shutdown", options.persists)
-      .option("--wait", "SECONDS", "How long to wait for a first display (default: 5)",
+void define_service(CommandLine& command, PlayOptions& options) {
+  command.flag("daemon", "Return once the first frame is up, and play on", options.is_daemon)
+      .flag("persist", "Have systemd spare it at switch_root and at shutdown", options.persists)
+      .option("wait", "SECONDS", "How long to wait for a first display (default: 5)",
               options.wait_seconds, int_between(0, kMostSeconds))
-      .option("--timeout", "SECONDS", "Show the text console if nobody has said quit by then",
+      .option("timeout", "SECONDS", "Show the text console if nobody has said quit by then",
               options.timeout_seconds, int_between(0, kMostSeconds))
-      .option("--socket", "PATH",
+      .option("socket", "PATH",
               "For splashctl (default: $TRIPTYCH_SOCKET or /run/bootanimation.sock)",
               options.socket)
-      .option("--fifo", "PATH", "For psplash and fbsplash commands (default: /run/psplash_fifo)",
+      .option("fifo", "PATH", "For psplash and fbsplash commands (default: /run/psplash_fifo)",
               options.fifo);
 }
 
-void define_memory_screen(Command& command, PlayOptions& options) {
+void define_memory_screen(CommandLine& command, PlayOptions& options) {
   command
-      .option("--screen", "WxH", "Draw in memory, and do not wait between frames", options.screen,
+      .option("screen", "WxH", "Draw in memory, and do not wait between frames", options.screen,
               parse_size)
-      .option("--dump", "DIR", "With --screen: write one PNG a tick", options.dump)
-      .option("--exit-at", "N", "With --screen: ask for exit once N ticks have been shown",
+      .option("dump", "DIR", "With --screen: write one PNG a tick", options.dump)
+      .option("exit-at", "N", "With --screen: ask for exit once N ticks have been shown",
               options.exit_at, int_between(0, INT_MAX))
-      .flag("--realtime", "With --screen: keep time and take requests, as on a device",
+      .flag("realtime", "With --screen: keep time and take requests, as on a device",
             options.is_realtime);
 }
 
@@ -90,24 +86,25 @@ int run_bootanimation(const PlayOptions& options) {
   return 0;
 }
 
-void define_bootanimation(Command& command) {
-  auto& options = command.values<PlayOptions>();
-  define_choice(command, options.choice);
-  define_look(command, options);
-  define_service(command, options);
-  define_memory_screen(command, options);
-  command
-      .examples({"bootanimation /bootanimation.zip --daemon --timeout 120",
-                 "bootanimation bootanimation.zip --screen 1280x800 --dump frames"})
-      .action([&options] { return run_bootanimation(options); });
-}
-
 }  // namespace
 }  // namespace triptych
 
 int main(int argc, char** argv) {
-  return triptych::run_program("bootanimation",
-                               "Plays a bootanimation.zip until 'splashctl quit', and leaves its "
-                               "last frame up.",
-                               argc, argv, triptych::define_bootanimation);
+  using namespace triptych;
+  PlayOptions options;
+  CommandLine command(
+      "bootanimation", "[OPTIONS] [ZIP]",
+      "Plays a bootanimation.zip until 'splashctl quit', and leaves its last frame up.\n"
+      "With no ZIP it looks in /etc/triptych and in Android's folders, and else plays its own.");
+  define_choice(command, options.choice);
+  define_look(command, options);
+  define_service(command, options);
+  define_memory_screen(command, options);
+  command.examples({"bootanimation /bootanimation.zip --daemon --timeout 120",
+                    "bootanimation bootanimation.zip --screen 1280x800 --dump frames"});
+  return command.run({argv, argv + argc}, 1, [&options](const CommandLine::Operands& zips) {
+    if (!zips.empty())
+      options.choice.zip = zips.front();
+    return run_bootanimation(options);
+  });
 }

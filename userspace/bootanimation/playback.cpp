@@ -24,7 +24,10 @@ Playback::Playback(const Animation& animation, PlayerOptions options)
   }
 }
 
-void Playback::start(Time now) { pacer_.restart(now, player_.fps()); }
+void Playback::start(Time now) {
+  pacer_.restart(now, player_.fps());
+  has_started_ = true;
+}
 
 Time Playback::next_change() const {
   if (has_ended_)
@@ -65,7 +68,7 @@ void Playback::set_progress(int percent, Time now) {
 }
 
 void Playback::pass_idle_ticks(Time now) {
-  const std::uint64_t begun = has_ended_ ? 0 : pacer_.ticks_begun(now);
+  const std::uint64_t begun = has_started_ && !has_ended_ ? pacer_.ticks_begun(now) : 0;
   const std::uint64_t passed = begun == 0 ? 0 : std::min(begun, player_.idle_ticks());
   player_.skip(passed);
   pacer_.advance(passed, player_.fps());

@@ -15,7 +15,7 @@ bool Presenter::present(const Scene& scene, const Status& status) {
     try {
       if (!view.has_failed && view.renderer.needs_draw(placed, status)) {
         screen->show([&](const bootlogo_surface& buffer, int age) {
-          return view.renderer.draw(buffer, placed, status, age);
+          return view.renderer.draw(buffer, placed, status, age == kAllZeros ? kZeroedBuffer : age);
         });
       }
     } catch (const Error& error) {

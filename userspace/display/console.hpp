@@ -12,12 +12,15 @@ namespace triptych {
 inline constexpr int kConsoleLeaveSignal = SIGURG;
 inline constexpr int kConsoleReturnSignal = SIGWINCH;
 
-/// The virtual terminal that is in front. On a system that has none, nothing happens.
+/// The virtual terminal that is in front when this is made. On a system that has none, nothing
+/// happens.
 ///
 /// A held console stays in graphics mode after this object and its process have gone, so that the
 /// picture stays. Switching to another console still works then, and ends graphics mode.
 class Console {
  public:
+  Console() { open(); }
+
   /// Takes the screen from the text console and from fblogo.ko, leaving the picture as it is.
   void hold();
   /// Whether someone else has since put a held console back in text mode.

@@ -20,7 +20,8 @@ std::string DeviceSeat::obstacle() const {
 void DeviceSeat::watch(Waiter& waiter) const {
   switches_.watch(waiter);
   waiter.watch(hotplug_.fd());
-  waiter.wake_by(next_check_);
+  // While frames come often enough, the check rides along with one of them.
+  waiter.wake_by(next_check_ + kCheckPeriod);
 }
 
 Seat::News DeviceSeat::update(const Waiter& waiter) {

@@ -18,15 +18,18 @@
 namespace triptych {
 namespace {
 
-// Drivers that scan out directly accept DIRTYFB too, so only the name tells them apart.
-constexpr std::array<std::string_view, 10> kCopyingDrivers{
-    "virtio_gpu", "qxl",    "vmwgfx",  "hyperv_drm", "simpledrm",
-    "ofdrm",      "efidrm", "vesadrm", "udl",        "gud"};
+// Drivers that scan out directly accept DIRTYFB too, so only the name tells them apart. The first
+// kind copies from ordinary memory, and the second from the device's own.
+constexpr std::array<std::string_view, 8> kSharedMemoryDrivers{
+    "virtio_gpu", "hyperv_drm", "simpledrm", "ofdrm", "efidrm", "vesadrm", "udl", "gud"};
+constexpr std::array<std::string_view, 2> kOtherCopyingDrivers{"qxl", "vmwgfx"};
 
-bool driver_copies_on_request(int card) {
-  const DrmPointer<drmVersion> version(drmGetVersion(card), drmFreeVersion);
-  return version && version->name != nullptr &&
-         std::count(kCopyingDrivers.begin(), kCopyingDrivers.end(), version->name) != 0;
+void learn_driver_habits(DrmDevice& device) {
+  const DrmPointer<drmVersion> version(drmGetVersion(device.fd), drmFreeVersion);
+  const std::string_view name = version && version->name != nullptr ? version->name : "";
+  device.clears_buffers = std::ranges::count(kSharedMemoryDrivers, name) != 0;
+  device.copies_on_request =
+      device.clears_buffers || std::ranges::count(kOtherCopyingDrivers, name) != 0;
 }
 
 Rect copy_centered(const bootlogo_surface& picture, const bootlogo_surface& buffer) {
@@ -56,7 +59,7 @@ DrmCard::DrmCard(int number) : number_(number) {
   std::uint64_t has_dumb_buffers = 0;
   if (drmGetCap(fd_.get(), DRM_CAP_DUMB_BUFFER, &has_dumb_buffers) != 0 || has_dumb_buffers == 0)
     throw Error("{}: it cannot show a plain buffer; try --display fbdev", device_.path);
-  device_.copies_on_request = driver_copies_on_request(fd_.get());
+  learn_driver_habits(device_);
 }
 
 bool DrmCard::is_current() const {

@@ -47,9 +47,12 @@ Rect DrmOutput::paint_buffer(int index, const Painter& paint) {
 }
 
 void DrmOutput::light_up(const Painter& paint) {
-  if (!buffers_[front_])
+  const bool is_new = !buffers_[front_];
+  if (is_new)
     buffers_[front_].emplace(device_.fd, size(), device_.path);
-  paint_buffer(front_, paint);
+  paint_buffer(front_, [&](const bootlogo_surface& buffer, int age) {
+    return paint(buffer, is_new && device_.clears_buffers ? kAllZeros : age);
+  });
   set_crtc(front_);
   if (!route_.is_lit && !device_.copies_on_request) {
     // Some devices, such as bochs, clear their memory when the first mode is set.

@@ -17,6 +17,8 @@ struct DrmDevice {
   /// Whether the driver copies changes to the monitor on request. Then one buffer does not tear,
   /// and a page flip would only make it copy the whole screen.
   bool copies_on_request = false;
+  /// Whether a new buffer is black. In video memory it may hold an old picture.
+  bool clears_buffers = false;
   /// The CRTCs whose last page flip has not yet happened.
   std::set<std::uint32_t> flipping;
 };

@@ -60,7 +60,9 @@ FbdevScreen::FbdevScreen(UniqueFd device, std::string path, Buffering buffering)
   }
   if (!mapping_)
     shadow_.resize(layout_.size.area());
-  flips_ = mapping_ && layout_.can_flip && buffering == Buffering::kFlipWherePossible;
+  // An emulated device would pan before its worker has copied the picture.
+  flips_ =
+      mapping_ && !is_emulated() && layout_.can_flip && buffering == Buffering::kFlipWherePossible;
 }
 
 std::string FbdevScreen::description() const {

@@ -36,6 +36,8 @@ class FbdevScreen final : public Screen {
   void show(const Painter& paint) override;
 
   const std::string& path() const { return path_; }
+  /// The length of a row in pixels, with its padding.
+  int row_length() const { return static_cast<int>(layout_.stride * 8 / layout_.bits); }
   /// False once the device has gone, or has been given another mode.
   bool is_current() const;
   /// Moves the picture to the first buffer, where the next program expects it.

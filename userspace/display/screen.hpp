@@ -15,7 +15,9 @@ namespace triptych {
 /// Brings a buffer up to date, and returns a rectangle around what it wrote. `age` is how many
 /// calls ago this buffer was painted, or 0 if its contents are unknown and all of it must be
 /// painted.
+/// It is `kAllZeros` for a new buffer that is known to be black.
 using Painter = std::function<Rect(const bootlogo_surface& buffer, int age)>;
+inline constexpr int kAllZeros = -1;
 
 /// One picture on one monitor: a DRM output, a framebuffer device, or memory.
 class Screen {

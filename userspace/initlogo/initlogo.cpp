@@ -55,8 +55,11 @@ void draw_initlogo(const InitlogoOptions& options, Console& console) {
   Bytes file = read_file(options.file);
   FbdevScreen screen = await_framebuffer(options);
   const BootSettings boot = read_boot_settings();
-  const Size upright = turned(screen.size(), options.rotation.value_or(boot.rotation));
-  const StillLogo logo(std::move(file), name, {.size = options.size, .screen = upright});
+  const int rotation = options.rotation.value_or(boot.rotation);
+  const Size upright = turned(screen.size(), rotation);
+  const StillLogo logo(
+      std::move(file), name,
+      {.size = options.size, .screen = upright, .stride = rotation == 0 ? screen.row_length() : 0});
   const bootlogo_placement placement = place_logo(logo, upright, options, boot);
 
   console.hold();

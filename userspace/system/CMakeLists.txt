@@ -1,3 +1,9 @@
-add_library(triptych_system STATIC background.cpp folder.cpp signals.cpp waiter.cpp)
+add_library(triptych_system STATIC
+  background.cpp command_line.cpp folder.cpp signals.cpp waiter.cpp)
 target_include_directories(triptych_system PUBLIC ${PROJECT_SOURCE_DIR}/userspace)
 target_link_libraries(triptych_system PUBLIC triptych_base)
+target_compile_definitions(triptych_system PRIVATE TRIPTYCH_VERSION="${PROJECT_VERSION}")
+
+add_library(triptych_static_fmt STATIC EXCLUDE_FROM_ALL static_fmt.cpp)
+target_link_libraries(triptych_static_fmt PRIVATE fmt::fmt)
+target_compile_options(triptych_static_fmt PRIVATE -Os)

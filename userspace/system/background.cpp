@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 
 #include <array>
@@ -105,6 +106,9 @@ Daemon::Daemon() {
 }
 
 void Daemon::announce_ready() {
+  // Whoever reads our errors from a pipe would wait for as long as we hold it.
+  if (struct stat log{}; ::fstat(STDERR_FILENO, &log) == 0 && S_ISFIFO(log.st_mode))
+    silence({STDERR_FILENO});
   if (parent_)
     say_all_is_well(parent_);
   parent_ = {};
