@@ -16,23 +16,30 @@ static bool is_space(char c)
 	return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+static const char *end_of_word(const char *word)
+{
+	bool quoted = false;
+
+	for (; *word && (quoted || !is_space(*word)); word++)
+		quoted ^= *word == '"';
+	return word;
+}
+
 const char *bootlogo_find_argument(const char *line, const char *name)
 {
-	const char *value = NULL;
-	bool quoted = false;
+	const char *value = NULL, *word;
 	size_t i;
 
-	for (; *line; line++) {
-		if (is_space(*line))
-			continue;
-		if (line[0] == '-' && line[1] == '-' && (!line[2] || is_space(line[2])))
+	while (*line) {
+		word = line + (*line == '"');
+		line = end_of_word(line);
+		if (line == word + 2 && word[0] == '-' && word[1] == '-')
 			break;
-		for (i = 0; name[i] && name[i] == line[i]; i++)
+		for (i = 0; name[i] && name[i] == word[i]; i++)
 			;
-		if (!name[i] && line[i] == '=')
-			value = line + i + 1;
-		for (; quoted ^= *line == '"', line[1] && (quoted || !is_space(line[1])); line++)
-			;
+		if (!name[i] && word[i] == '=')
+			value = word + i + 1;
+		line += *line != 0;
 	}
 	return value;
 }
@@ -119,7 +126,8 @@ int bootlogo_pass_placement(char *line, size_t size, const struct bootlogo_place
 
 	if (!line || !placement)
 		return BOOTLOGO_ERR_ARGUMENT;
-	if (placement->rotation)
+	/* Left unsaid, the rotation would be the console's. */
+	if (placement->rotation || bootlogo_find_argument(line, "fbcon"))
 		put_decimal(&args, "fblogo.rotate", placement->rotation);
 	if (placement->x_anchor || placement->y_anchor || placement->x || placement->y) {
 		put_name(&args, "fblogo.pos");

@@ -3,6 +3,8 @@
 #include <bootlogo/sequence.h>
 #include <bootlogo/status.h>
 
+#include "util.h"
+
 enum state {
 	STATE_IDLE = 0,
 	STATE_DRAWN, /* the first buffer holds a picture, but a hook failed before the backlight */
@@ -83,10 +85,12 @@ static int draw_logo(struct bootlogo_sequence *seq, void *buffer, uint32_t logo)
 	struct bootlogo_area file = seq->staging;
 	int err = seq->board->read(seq->context, logo, &file);
 
-	if (err == BOOTLOGO_ERR_NO_LOGO || err == BOOTLOGO_ERR_NO_ROOM)
+	if (err == BOOTLOGO_ERR_NO_LOGO || err == BOOTLOGO_ERR_STAGING)
 		return err;
 	if (err)
 		return BOOTLOGO_ERR_READ;
+	if (file.base == seq->staging.base && file.size > seq->staging.size)
+		return BOOTLOGO_ERR_STAGING;
 	if (touches_buffers(seq, &file))
 		return BOOTLOGO_ERR_OVERLAP;
 	err = bootlogo_open(&seq->image, file.base, file.size, upright.width, upright.height);
@@ -213,6 +217,13 @@ int bootlogo_sequence_progress(struct bootlogo_sequence *seq, int percent)
 	return err ? err : clean_cache(seq, seq->front);
 }
 
+/* Never inlined, so that a test can take it out of a linked bootloader. */
+static BL_NOINLINE void copy_back(const struct bootlogo_sequence *seq)
+{
+	if (seq->front != seq->screen.base)
+		__builtin_memcpy(seq->screen.base, seq->front, frame_size(seq));
+}
+
 int bootlogo_sequence_finish(struct bootlogo_sequence *seq)
 {
 	int err = check_started(seq);
@@ -222,8 +233,7 @@ int bootlogo_sequence_finish(struct bootlogo_sequence *seq)
 		return err;
 	first = seq->screen.base;
 	if (seq->front != first || seq->state == STATE_DRAWN) {
-		if (seq->front != first)
-			__builtin_memcpy(first, seq->front, frame_size(seq));
+		copy_back(seq);
 		err = clean_cache(seq, first);
 		err = first_error(err, set_base(seq, first));
 		err = first_error(err, wait_vsync(seq));

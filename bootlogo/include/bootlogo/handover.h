@@ -17,7 +17,7 @@ extern "C" {
 /** The text after the last "@name=" that the kernel would see in @line, or NULL. */
 const char *bootlogo_find_argument(const char *line, const char *name);
 
-/** Adds fblogo.rotate=, .pos= and .background=, each only if it is not the default. */
+/** Adds fblogo.rotate=, .pos= and .background=, each only if the kernel would assume otherwise. */
 int bootlogo_pass_placement(char *line, size_t size, const struct bootlogo_placement *placement);
 
 /**

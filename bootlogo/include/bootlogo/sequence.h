@@ -65,7 +65,7 @@ struct bootlogo_area {
 struct bootlogo_board {
 	/*
 	 * @file arrives as the staging area. Read the logo there and set the size, or point @file
-	 * at a logo that is in memory already. May return BOOTLOGO_ERR_NO_LOGO or _NO_ROOM.
+	 * at a logo that is in memory already. May return BOOTLOGO_ERR_NO_LOGO or _STAGING.
 	 */
 	int (*read)(void *context, uint32_t logo, struct bootlogo_area *file);
 	/* Makes what the processor wrote visible to the display controller. */

@@ -16,6 +16,8 @@ string_view trimmed(string_view text) {
   return slice(text, 0, text.find_last_not_of(' ') + 1);
 }
 
+string_view first_word(string_view text) { return slice(text, 0, text.find(' ')); }
+
 /// Lower case and no spaces, for keys and for values that are not free text.
 Word folded(string_view text) {
   Word word;
@@ -235,20 +237,21 @@ class Parser {
 
   string_view argument(const char* name) const {
     const char* found = bootlogo_find_argument(settings_.cmdline.c_str(), name);
-    const string_view rest = found ? found : "";
-    return slice(rest, 0, rest.find(' '));
+    return first_word(found ? found : "");
   }
 
   void follow_console_rotation() {
     constexpr string_view kOption = "rotate:";
-    const string_view line = settings_.cmdline.view();
-    // fbcon= may come several times, each with its own options.
-    for (std::size_t at = line.find("fbcon="); at != line.npos; at = line.find("fbcon=", at + 1)) {
-      const string_view word = slice(line, at, line.find(' ', at) - at);
-      const string_view option = slice(word, word.find(kOption));
+    // fbcon= may come several times, each with its own options. The last rotation counts.
+    CommandLine line = settings_.cmdline;
+    while (const char* found = bootlogo_find_argument(line.c_str(), "fbcon")) {
+      const string_view options = first_word(found);
+      const string_view option = slice(options, options.find(kOption));
       if (const auto quarters = to_number(slice(option, kOption.size(), 1), 10, 3)) {
         settings_.placement.rotation = *quarters * 90;
+        return;
       }
+      line = CommandLine(slice(line.view(), 0, found - line.c_str() - 1));
     }
   }
 

@@ -89,7 +89,7 @@ int Splash::read(std::uint32_t logo, bootlogo_area& file) {
   const EFI_STATUS status = source.load(file_, kMaxLogoSize);
   if (EFI_ERROR(status)) {
     read_status_ = status;
-    return status == EFI_BAD_BUFFER_SIZE ? BOOTLOGO_ERR_NO_ROOM : BOOTLOGO_ERR_READ;
+    return status == EFI_BAD_BUFFER_SIZE ? BOOTLOGO_ERR_STAGING : BOOTLOGO_ERR_READ;
   }
   file = {file_.get(), source.size()};
   return 0;
@@ -101,7 +101,7 @@ void Splash::report(int error, std::uint32_t logo) const {
     log_line("the display refuses to draw; booting without a logo");
   } else if (error == BOOTLOGO_ERR_NO_LOGO) {
     log_problem(path.view(), "no such file", "copy it to the loader's volume");
-  } else if (error == BOOTLOGO_ERR_NO_ROOM) {
+  } else if (error == BOOTLOGO_ERR_STAGING) {
     log_problem(path.view(), "over the limit of 64 MiB", "use a smaller picture");
   } else if (error == BOOTLOGO_ERR_READ) {
     log_problem(path.view(), status_text(read_status_).view(), "check the loader's volume");
