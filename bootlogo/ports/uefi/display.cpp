@@ -41,11 +41,12 @@ bool Display::open(Output* output, Resolution wanted) {
   if (!output || !output->Mode) {
     return false;
   }
-  if (wanted.width != 0 && wanted != current_resolution(output)) {
-    change_resolution(output, wanted);
-  }
+  // An output that nobody has started shows nothing, and may not even list its modes.
   if (current_resolution(output).width == 0) {
     output->SetMode(output, 0);
+  }
+  if (wanted.width != 0 && wanted != current_resolution(output)) {
+    change_resolution(output, wanted);
   }
   const auto [width, height] = current_resolution(output);
   if (width == 0 || height == 0 || !pixels_.allocate(std::size_t{width} * height)) {
@@ -56,26 +57,23 @@ bool Display::open(Output* output, Resolution wanted) {
   return true;
 }
 
-EFI_STATUS Display::present() const {
-  return output_->Blt(output_, pixels_.get(), EfiBltBufferToVideo, 0, 0, 0, 0, frame_.width,
-                      frame_.height, frame_.stride);
+void Display::present() const {
+  const EFI_STATUS status = output_->Blt(output_, pixels_.get(), EfiBltBufferToVideo, 0, 0, 0, 0,
+                                         frame_.width, frame_.height, frame_.stride);
+  if (EFI_ERROR(status)) {
+    log_problem("the display refuses to draw", status_text(status).view(),
+                "booting without a logo");
+  }
 }
 
 std::size_t open_displays(Display* displays, std::size_t capacity, Resolution wanted) {
-  EFI_HANDLE* handles = nullptr;
-  UINTN handle_count = 0;
-  if (EFI_ERROR(BS->LocateHandleBuffer(ByProtocol, &GraphicsOutputProtocol, nullptr, &handle_count,
-                                       &handles))) {
-    return 0;
-  }
-  const Pool<EFI_HANDLE> owner(handles);
+  const Handles handles(GraphicsOutputProtocol);
   std::size_t count = 0;
   // A handle with no device path is the console's mirror of the real outputs: the last resort.
   for (const bool real : {true, false}) {
-    for (UINTN i = 0; i < handle_count && count < (real ? capacity : 1); ++i) {
-      if ((DevicePathFromHandle(handles[i]) != nullptr) == real) {
-        count +=
-            displays[count].open(protocol_of<Output>(handles[i], GraphicsOutputProtocol), wanted);
+    for (EFI_HANDLE handle : handles) {
+      if (count < (real ? capacity : 1) && (DevicePathFromHandle(handle) != nullptr) == real) {
+        count += displays[count].open(protocol_of<Output>(handle, GraphicsOutputProtocol), wanted);
       }
     }
   }

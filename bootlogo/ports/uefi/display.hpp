@@ -13,7 +13,8 @@ class Display : Pinned {
   bool open(EFI_GRAPHICS_OUTPUT_PROTOCOL* output, Resolution wanted);
 
   const bootlogo_surface& frame() const { return frame_; }
-  EFI_STATUS present() const;
+  /// Shows the frame, or logs why it cannot.
+  void present() const;
 
  private:
   EFI_GRAPHICS_OUTPUT_PROTOCOL* output_ = nullptr;

@@ -43,6 +43,26 @@ class Pool : Pinned {
   T* memory_;
 };
 
+/// Every handle that has a protocol.
+class Handles {
+ public:
+  explicit Handles(EFI_GUID protocol) {
+    EFI_HANDLE* found = nullptr;
+    if (EFI_ERROR(BS->LocateHandleBuffer(ByProtocol, &protocol, nullptr, &count_, &found))) {
+      count_ = 0;
+    } else {
+      handles_.reset(found);
+    }
+  }
+
+  EFI_HANDLE* begin() const { return handles_.get(); }
+  EFI_HANDLE* end() const { return begin() + count_; }
+
+ private:
+  Pool<EFI_HANDLE> handles_;
+  UINTN count_ = 0;
+};
+
 /// A timer that a wait can be measured from, while other work goes on.
 class Timer : Pinned {
  public:

@@ -52,9 +52,9 @@ InitrdOffer::~InitrdOffer() {
   }
 }
 
-EFI_STATUS EFIAPI InitrdOffer::load(EFI_LOAD_FILE_PROTOCOL* self, EFI_DEVICE_PATH*,
+EFI_STATUS EFIAPI InitrdOffer::load(EFI_LOAD_FILE_PROTOCOL* self, EFI_DEVICE_PATH* path,
                                     BOOLEAN boot_policy, UINTN* size, void* buffer) {
-  if (!self || !size) {
+  if (!self || !path || !size) {
     return EFI_INVALID_PARAMETER;
   }
   if (boot_policy) {

@@ -9,13 +9,17 @@ constexpr EFI_GUID kLogVendor = {
     0x7d1b5c52, 0x3f0e, 0x4b8a, {0x9c, 0x41, 0x6e, 0x2a, 0xd7, 0x58, 0x13, 0xb9}};
 
 constinit Text<kHistorySize> history;
+SERIAL_IO_INTERFACE* serial_console = nullptr;
 
 void write_serial(std::string_view text) {
-  void* found = nullptr;
-  if (!EFI_ERROR(BS->LocateProtocol(&SerialIoProtocol, nullptr, &found))) {
-    auto* port = static_cast<SERIAL_IO_INTERFACE*>(found);
-    UINTN size = text.size();
-    port->Write(port, &size, const_cast<char*>(text.data()));
+  // A write that times out says how far it came.
+  for (UINTN size = 1; serial_console && size != 0 && !text.empty(); text = slice(text, size)) {
+    size = text.size();
+    const EFI_STATUS status =
+        serial_console->Write(serial_console, &size, const_cast<char*>(text.data()));
+    if (EFI_ERROR(status) && status != EFI_TIMEOUT) {
+      return;
+    }
   }
 }
 
@@ -73,6 +77,17 @@ void set_consoles(SIMPLE_TEXT_OUTPUT_INTERFACE* output, SIMPLE_TEXT_OUTPUT_INTER
 }
 
 }  // namespace
+
+void open_log() {
+  for (EFI_HANDLE console : Handles(TextOutProtocol)) {
+    EFI_DEVICE_PATH* path = DevicePathFromHandle(console);
+    EFI_HANDLE port = nullptr;
+    if (path && !EFI_ERROR(BS->LocateDevicePath(&SerialIoProtocol, &path, &port))) {
+      serial_console = protocol_of<SERIAL_IO_INTERFACE>(port, SerialIoProtocol);
+      return;
+    }
+  }
+}
 
 void log_line(std::string_view line) {
   Text<500> text("triptych-loader: ");

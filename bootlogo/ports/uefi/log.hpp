@@ -7,6 +7,10 @@
 
 namespace triptych::uefi {
 
+/// Finds the serial port that the firmware uses as a console. Any other may lead to a printer or a
+/// vehicle's bus, and is left alone.
+void open_log();
+
 /// Logs "triptych-loader: LINE".
 void log_line(std::string_view line);
 /// Logs "triptych-loader: SUBJECT: CAUSE; ADVICE".

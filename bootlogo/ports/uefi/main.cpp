@@ -61,6 +61,7 @@ EFI_STATUS boot(EFI_HANDLE loader, EFI_HANDLE volume) {
 extern "C" EFI_STATUS efi_main(EFI_HANDLE loader, EFI_SYSTEM_TABLE* system_table) {
   using namespace triptych::uefi;
   InitializeLib(loader, system_table);
+  open_log();
   const auto* self = protocol_of<EFI_LOADED_IMAGE>(loader, LoadedImageProtocol);
   const EFI_STATUS status = boot(loader, self ? self->DeviceHandle : nullptr);
   show_log_on_screen();

@@ -11,20 +11,21 @@ constexpr std::size_t kMaxLogoSize = 64 << 20;
 
 }  // namespace
 
-// The frame in RAM is already off screen, so one buffer is enough and nothing is copied back.
-const bootlogo_board Splash::kBoard = {.read = read_hook, .clean_cache = present_hook};
+// A frame in RAM is off screen already, so one buffer is enough and nothing is copied back.
+const bootlogo_board Splash::kBoard = {
+    .read = [](void* self, std::uint32_t logo, bootlogo_area* file) {
+      return static_cast<Splash*>(self)->read(logo, *file);
+    }};
 
 Splash::Splash(EFI_HANDLE volume, const Settings& settings)
     : volume_(volume),
       settings_(settings),
       count_(open_displays(displays_, kMaxDisplays, settings.resolution)) {
   for (std::size_t i = 0; i < count_; ++i) {
-    screens_[i].splash = this;
-    screens_[i].display = &displays_[i];
-    screens_[i].sequence.board = &kBoard;
-    screens_[i].sequence.context = &screens_[i];
-    screens_[i].sequence.screen = displays_[i].frame();
-    screens_[i].sequence.placement = settings.placement;
+    sequences_[i].board = &kBoard;
+    sequences_[i].context = this;
+    sequences_[i].screen = displays_[i].frame();
+    sequences_[i].placement = settings.placement;
   }
 }
 
@@ -39,10 +40,14 @@ void Splash::show_first_logo() {
   const bootlogo_plan plan = bootlogo_mode_plan(settings_.mode);
   int error = 0;
   for (std::size_t i = 0; i < count_; ++i) {
-    const int result = bootlogo_sequence_start(&screens_[i].sequence, &plan);
+    const int result = bootlogo_sequence_start(&sequences_[i], &plan);
     error = error ? error : result;
-    if (plan.first_logo != BOOTLOGO_LOGO_FIRST && !has_mode_logo_) {
-      bootlogo_sequence_text(&screens_[i].sequence, bootlogo_mode_name(settings_.mode));
+    if (plan.first_logo != BOOTLOGO_LOGO_FIRST && (result || !has_mode_logo_)) {
+      bootlogo_sequence_text(&sequences_[i], bootlogo_mode_name(settings_.mode));
+    }
+    // With no logo of ours, the firmware's is better than an empty screen.
+    if (result == 0 || settings_.mode != BOOTLOGO_MODE_NORMAL) {
+      displays_[i].present();
     }
   }
   if (error != BOOTLOGO_ERR_NO_LOGO || !settings_.logo.view().empty()) {
@@ -53,8 +58,11 @@ void Splash::show_first_logo() {
 bool Splash::show_second_logo() {
   int error = 0;
   for (std::size_t i = 0; i < count_; ++i) {
-    const int result = bootlogo_sequence_next(&screens_[i].sequence);
+    const int result = bootlogo_sequence_next(&sequences_[i]);
     error = error ? error : result;
+    if (result == 0) {
+      displays_[i].present();
+    }
   }
   const std::string_view path = settings_.logo2.view();
   const bool asked_for =
@@ -63,14 +71,6 @@ bool Splash::show_second_logo() {
     report(error, BOOTLOGO_LOGO_SECOND);
   }
   return count_ != 0 && error == 0;
-}
-
-int Splash::read_hook(void* context, std::uint32_t logo, bootlogo_area* file) {
-  return static_cast<Screen*>(context)->splash->read(logo, *file);
-}
-
-int Splash::present_hook(void* context, void*, std::size_t) {
-  return EFI_ERROR(static_cast<Screen*>(context)->display->present());
 }
 
 Path Splash::path_of(std::uint32_t logo) const {
@@ -97,9 +97,7 @@ int Splash::read(std::uint32_t logo, bootlogo_area& file) {
 
 void Splash::report(int error, std::uint32_t logo) const {
   const Path path = path_of(logo);
-  if (error == BOOTLOGO_ERR_CACHE) {
-    log_line("the display refuses to draw; booting without a logo");
-  } else if (error == BOOTLOGO_ERR_NO_LOGO) {
+  if (error == BOOTLOGO_ERR_NO_LOGO) {
     log_problem(path.view(), "no such file", "copy it to the loader's volume");
   } else if (error == BOOTLOGO_ERR_STAGING) {
     log_problem(path.view(), "over the limit of 64 MiB", "use a smaller picture");

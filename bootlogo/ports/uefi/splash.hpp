@@ -16,16 +16,6 @@ class Splash : Pinned {
 
  private:
   static constexpr std::size_t kMaxDisplays = 4;
-
-  /// What the core's hooks need for one display.
-  struct Screen {
-    Splash* splash;
-    const Display* display;
-    bootlogo_sequence sequence;
-  };
-
-  static int read_hook(void* context, std::uint32_t logo, bootlogo_area* file);
-  static int present_hook(void* context, void* base, std::size_t size);
   static const bootlogo_board kBoard;
 
   Path path_of(std::uint32_t logo) const;
@@ -35,7 +25,7 @@ class Splash : Pinned {
   EFI_HANDLE volume_;
   const Settings& settings_;
   Display displays_[kMaxDisplays];
-  Screen screens_[kMaxDisplays] = {};
+  bootlogo_sequence sequences_[kMaxDisplays] = {};
   std::size_t count_;
   Pool<char> file_;
   EFI_STATUS read_status_ = EFI_SUCCESS;
