@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: MIT */
+/* What a board gives the bootlogo command. */
+#ifndef BOOTLOGO_U_BOOT_BOARD_H
+#define BOOTLOGO_U_BOOT_BOARD_H
+
+#include <bootlogo/sequence.h>
+
+/**
+ * Describes the display, and leaves it off. Returns 0, or a negative errno.
+ *
+ * @screen: set its size, stride and format. Set its base only if the controller cannot scan out
+ *	of U-Boot's heap; there must then be room for two frames, each rounded up to 4 KiB.
+ * @hooks: set @set_base, and @wait_vsync and @backlight if the board has them. Their context is
+ *	@screen. @read and @clean_cache are set already.
+ */
+int bootlogo_board_init(struct bootlogo_surface *screen, struct bootlogo_board *hooks);
+
+#endif
