@@ -72,14 +72,14 @@ Rect FrameSource::show_decoded(FrameId id) {
     decoded = prefetcher_.take(id);
   } catch (...) {
     bad_frames_[&clip(id.part)].insert(id.frame);
-    forget_patches();  // one of them may start from this frame, if it was readable before
+    forget_patches(id.part);  // one of them may start from this frame, if it was readable before
     throw;
   }
   const Rect changed = changed_area(picture_, decoded);
   prefetcher_.recycle(std::exchange(picture_, std::move(decoded)));
   if (!is_current(id.part)) {
-    forget_patches();
-  } else if (may_loop(id.part)) {
+    forget_patches(id.part);
+  } else if (is_worth_caching(id.part)) {
     cache_.store(id.frame, picture_, changed);
     repeats_ += is_repeat(id) ? 1 + copies_after(id) : 0;
   }
@@ -145,13 +145,14 @@ bool FrameSource::is_copy(FrameId id) const {
   return id.frame > 0 && copies_after(before) > 0 && !is_bad(before);
 }
 
-bool FrameSource::may_loop(std::size_t part) const {
+bool FrameSource::is_worth_caching(std::size_t part) const {
   const int count = animation_->parts[part].count;
-  return count > 1 || (count == 0 && options_->endless == Endless::kUntilExit);
+  // Fresh memory costs about as much as one more decode.
+  return count > 2 || (count == 0 && options_->endless == Endless::kUntilExit);
 }
 
-void FrameSource::forget_patches() {
-  cache_.clear();
+void FrameSource::forget_patches(std::size_t part) {
+  cache_.restart(clip(part).frames.size());
   repeats_ = 0;
 }
 

@@ -34,9 +34,9 @@ class FrameSource {
   bool is_cached(FrameId id) const { return is_current(id.part) && cache_.has(id.frame); }
   std::size_t copies_after(FrameId id) const;
   bool is_copy(FrameId id) const;
-  bool may_loop(std::size_t part) const;
+  bool is_worth_caching(std::size_t part) const;
   Rect show_decoded(FrameId id);
-  void forget_patches();
+  void forget_patches(std::size_t part);
 
   const Animation* animation_;
   const PlayerOptions* options_;

@@ -38,7 +38,10 @@ Rect changed_area(const Image& before, const Image& after) {
   return {left, top, right - left, bottom - top};
 }
 
-void PatchCache::clear() {
+void PatchCache::restart(std::size_t frames) {
+  // Every patch saves one decode, so a loop that could never fit should not fill the memory.
+  constexpr std::size_t kMostFairShares = 4;
+  largest_ = std::min(budget_ / frames, budget_ / kMostFairShares) * kMostFairShares;
   patches_.clear();
   used_ = 0;
 }
@@ -46,7 +49,7 @@ void PatchCache::clear() {
 void PatchCache::store(int frame, const Image& picture, const Rect& area) {
   constexpr std::size_t kBookkeeping = 128;
   const std::size_t cost = area.size().area() * sizeof(Pixel) + kBookkeeping;
-  if (cost > budget_ - used_)
+  if (cost > std::min(largest_, budget_ - used_))
     return;
   Patch patch{picture.size(), area};
   patch.pixels.reserve(area.size().area());

@@ -17,9 +17,9 @@ class PatchCache {
  public:
   explicit PatchCache(std::size_t budget_bytes) : budget_(budget_bytes) {}
 
-  /// Forgets all patches.
-  void clear();
-  /// Keeps `area` of `picture` if there is room. A loop gains nothing by dropping older patches.
+  /// Forgets all patches, and starts on a loop of this many frames.
+  void restart(std::size_t frames);
+  /// Keeps `area` of `picture` if it is worth the room. A loop gains nothing by dropping others.
   void store(int frame, const Image& picture, const Rect& area);
 
   bool has(int frame) const;
@@ -37,6 +37,7 @@ class PatchCache {
 
   std::size_t budget_;
   std::size_t used_ = 0;
+  std::size_t largest_ = 0;
   std::map<int, Patch> patches_;
 };
 

@@ -5,6 +5,11 @@
 #include <bootlogo/bootlogo.h>
 
 #include <cstring>
+#include <utility>
+
+#if ROW_LANES > 1 && defined(__SSSE3__)
+#include <immintrin.h>
+#endif
 
 #include "animation/row_kernels.hpp"
 
@@ -36,7 +41,15 @@ Pairs in_both(Pixels value) { return as_pairs(value | value << 16); }
 // To the nearest, for up to 255 * 255.
 Pairs divided_by_255(Pairs value) {
   value += 128;
+#if ROW_LANES == 16
+  return Pairs(_mm512_mulhi_epu16(__m512i(value), _mm512_set1_epi16(257)));
+#elif ROW_LANES == 8
+  return Pairs(_mm256_mulhi_epu16(__m256i(value), _mm256_set1_epi16(257)));
+#elif ROW_LANES == 4 && defined(__SSSE3__)
+  return Pairs(_mm_mulhi_epu16(__m128i(value), _mm_set1_epi16(257)));
+#else
   return (value + (value >> 8)) >> 8;
+#endif
 }
 
 Pixels blended(Pixels from, Pixels to, Pairs share) {
@@ -46,7 +59,15 @@ Pixels blended(Pixels from, Pixels to, Pairs share) {
   return as_pixels(outer | inner << 8) | kAlpha;
 }
 
-Pixels over(Pixels under, Pixels pixels) { return blended(under, pixels, in_both(pixels >> 24)); }
+template <size_t... kPair>
+Pairs alphas(Pixels pixels, std::index_sequence<kPair...>) {
+  const Pairs inner = alpha_and_green(pixels);
+  return __builtin_shufflevector(inner, inner, (kPair | 1)...);
+}
+
+Pixels over(Pixels under, Pixels pixels) {
+  return blended(under, pixels, alphas(pixels, std::make_index_sequence<2 * kLanes>()));
+}
 
 Pixels interpolated(Pixels a, Pixels b, Pairs weight) {
   const Pairs rest = 256 - weight;
@@ -101,16 +122,43 @@ Pixels loaded(const uint32_t* in, size_t count) {
 // Writes `compute(inputs...)` for `count` pixels, touching no byte past them.
 template <typename Compute, typename... Inputs>
 void for_each_vector(void* out, size_t count, Compute compute, Inputs... inputs) {
-  const auto step = [&](size_t at, size_t lanes) __attribute__((always_inline)) {
-    const auto result = compute(loaded(inputs + at, lanes)...);
-    constexpr size_t kBytes = sizeof result / kLanes;
+  const auto result_at = [&]([[maybe_unused]] size_t at, [[maybe_unused]] size_t lanes = kLanes)
+      __attribute__((always_inline)) {
+    return compute(loaded(inputs + at, lanes)...);
+  };
+  using Result = decltype(result_at(0));
+  constexpr size_t kBytes = sizeof(Result) / kLanes;
+  const auto store = [out](size_t at, Result result, size_t lanes = kLanes) {
     std::memcpy(static_cast<char*>(out) + at * kBytes, &result, lanes * kBytes);
   };
-  size_t at = 0;
-  for (; at + kLanes <= count; at += kLanes)
-    step(at, kLanes);
-  if (at < count)
-    step(at, count - at);
+  if (count < kLanes) {
+    store(0, result_at(0, count), count);
+    return;
+  }
+  // The stores between the two ends are aligned, since one that straddles cache lines costs double.
+  // The ends overlap them, and are worked out first because `out` may be an input.
+  const Result first = result_at(0);
+  const Result last = result_at(count - kLanes);
+  const size_t misalignment = reinterpret_cast<std::uintptr_t>(out) / kBytes % kLanes;
+  for (size_t at = kLanes - misalignment; at + kLanes < count; at += kLanes)
+    store(at, result_at(at));
+  store(0, first);
+  store(count - kLanes, last);
+}
+
+using Quad = std::uint8_t __attribute__((vector_size(16)));
+
+// Of 16 pixels packed into 48 bytes, one third, which comes from two neighbouring quads.
+template <int kFirst, int kLast, size_t kThird, size_t... kByte>
+Quad packed_third(const uint32_t* in, std::index_sequence<kByte...>) {
+  constexpr size_t kOrder[] = {kFirst, 1, kLast};
+  Quad low;
+  Quad high;
+  std::memcpy(&low, in + 4 * kThird, sizeof low);
+  std::memcpy(&high, in + 4 * kThird + 4, sizeof high);
+  return __builtin_shufflevector(
+      low, high,
+      ((16 * kThird + kByte) / 3 * 4 + kOrder[(16 * kThird + kByte) % 3] - 16 * kThird)...);
 }
 
 // `kFirst` and `kLast` are the bytes of a pixel that go first and last.
@@ -118,19 +166,14 @@ template <int kFirst, int kLast>
 void pack_24(void* out, const uint32_t* in, size_t count) {
   auto* bytes = static_cast<std::uint8_t*>(out);
 #if ROW_LANES > 1
-  using Quad = std::uint8_t __attribute__((vector_size(16)));
-  for (; count >= 4; count -= 4, in += 4, bytes += 12) {
-    Quad quad;
-    std::memcpy(&quad, in, sizeof quad);
-    quad =
-        __builtin_shufflevector(quad, quad, kFirst, 1, kLast, 4 + kFirst, 5, 4 + kLast, 8 + kFirst,
-                                9, 8 + kLast, 12 + kFirst, 13, 12 + kLast, 0, 0, 0, 0);
-    using Words = uint32_t __attribute__((vector_size(16)));
-    using Halves = std::uint64_t __attribute__((vector_size(16)));
-    const std::uint64_t head = __builtin_bit_cast(Halves, quad)[0];
-    const uint32_t tail = __builtin_bit_cast(Words, quad)[2];
-    std::memcpy(bytes, &head, sizeof head);
-    std::memcpy(bytes + sizeof head, &tail, sizeof tail);
+  for (; count >= 16; count -= 16, in += 16, bytes += 48) {
+    constexpr std::make_index_sequence<sizeof(Quad)> kEachByte;
+    const Quad first = packed_third<kFirst, kLast, 0>(in, kEachByte);
+    const Quad second = packed_third<kFirst, kLast, 1>(in, kEachByte);
+    const Quad third = packed_third<kFirst, kLast, 2>(in, kEachByte);
+    std::memcpy(bytes, &first, sizeof first);
+    std::memcpy(bytes + 16, &second, sizeof second);
+    std::memcpy(bytes + 32, &third, sizeof third);
   }
 #endif
   for (; count > 0; --count, ++in, bytes += 3) {

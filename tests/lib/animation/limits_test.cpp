@@ -128,14 +128,14 @@ TEST(Limits, SystemLinesCannotMultiplyThePartsWithoutEnd) {
 }
 
 TEST(Limits, MemoryDoesNotGrowWithTheFramesOfALoop) {
-  // 200 frames of 256 KiB, each unlike the one before, against a cache of 2 MiB.
+  // 200 frames of 256 KiB, each unlike the one before, against a cache of 16 MiB.
   const Bytes frames[] = {png_of(Image({256, 256}, kOpaque | 'a')),
                           png_of(Image({256, 256}, kOpaque | 'b'))};
-  ZipBuilder zip = lettered_zip("256 256 30\np 2 0 p\n", {});
+  ZipBuilder zip = lettered_zip("256 256 30\np 3 0 p\n", {});
   for (int i = 0; i < 200; ++i)
     zip.add(fmt::format("p/{:03}", i), frames[i % 2]);
-  const auto play = [&] { return spelled(loaded(zip), {.cache_bytes = 2 << 20, .workers = 0}); };
-  EXPECT_EXIT(run_capped(6, play), testing::ExitedWithCode(0), testing::Eq(repeated("ab", 200)));
+  const auto play = [&] { return spelled(loaded(zip), {.cache_bytes = 16 << 20, .workers = 0}); };
+  EXPECT_EXIT(run_capped(20, play), testing::ExitedWithCode(0), testing::Eq(repeated("ab", 300)));
 }
 
 }  // namespace

@@ -167,6 +167,13 @@ TEST(Player, StopsDecodingALoopWhoseChangesFitTheCache) {
   }
 }
 
+TEST(Player, KeepsNothingOfALoopFarTooLongForTheCache) {
+  std::atomic<int> decodes = 0;
+  Player player(counting_loop(100, true, decodes), {.cache_bytes = 2000, .workers = 0});
+  next_letters(player, 200);
+  EXPECT_EQ(decodes, 200);
+}
+
 TEST(Player, SleepsThroughALoopOnceItsFramesProveAlike) {
   std::atomic<int> decodes = 0;
   Player player(counting_loop(3, false, decodes));
