@@ -1,0 +1,6 @@
+pkg_check_modules(LIBDEFLATE REQUIRED IMPORTED_TARGET libdeflate)
+triptych_bench(bench_animation
+  SOURCES ffmpeg_race.cpp kernels.cpp lateness.cpp main.cpp samples.cpp scaling.cpp
+  LIBRARIES triptych_animation PkgConfig::LIBDEFLATE
+  PROGRAMS bootanimation)
+set_target_properties(bench_animation PROPERTIES UNITY_BUILD ON)
