@@ -1,16 +1,14 @@
 include(CheckCXXSourceCompiles)
 find_package(Threads REQUIRED)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
-pkg_check_modules(LIBDEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 
 add_library(triptych_animation STATIC
-  animation.cpp archive.cpp blit.cpp builtin.cpp description.cpp frame_reader.cpp frame_source.cpp
-  lettering.cpp overlays.cpp patch.cpp player.cpp png_chunks.cpp prefetcher.cpp quick_png.cpp
-  renderer.cpp row_kernels.cpp scaler.cpp shine.cpp text_file.cpp timeline.cpp trim.cpp
-  zip_folders.cpp)
+  animation.cpp archive.cpp blit.cpp builtin.cpp description.cpp frame_source.cpp lettering.cpp
+  overlays.cpp patch.cpp player.cpp prefetcher.cpp renderer.cpp row_kernels.cpp scaler.cpp
+  shine.cpp text_file.cpp timeline.cpp trim.cpp zip_folders.cpp)
 target_link_libraries(triptych_animation
   PUBLIC triptych_base triptych_image
-  PRIVATE PkgConfig::LIBDEFLATE PkgConfig::MINIZIP Threads::Threads)
+  PRIVATE PkgConfig::MINIZIP Threads::Threads)
 
 # The built-in animation's logo, as the bytes of an array.
 set(logo ${PROJECT_SOURCE_DIR}/art/logo.png)
@@ -22,10 +20,10 @@ target_include_directories(triptych_animation PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 
 # add_row_kernels(NAME LANES [FLAG]): one build of the pixel loops.
 function(add_row_kernels name lanes)
-  add_library(row_loops_${name} OBJECT png_loops.cpp row_loops.cpp)
+  add_library(row_loops_${name} OBJECT row_loops.cpp)
   target_link_libraries(row_loops_${name} PRIVATE triptych_base)
   target_compile_definitions(row_loops_${name} PRIVATE
-    ROW_KERNELS=${name}_kernels PNG_KERNELS=${name}_png_kernels ROW_NAME="${name}" ROW_LANES=${lanes})
+    ROW_KERNELS=${name}_kernels ROW_NAME="${name}" ROW_LANES=${lanes})
   target_compile_options(row_loops_${name} PRIVATE ${ARGN})
   target_sources(triptych_animation PRIVATE $<TARGET_OBJECTS:row_loops_${name}>)
 endfunction()

@@ -5,6 +5,7 @@
 
 #include "animation/zip_folders.hpp"
 #include "base/error.hpp"
+#include "image/frame_decoder.hpp"
 
 namespace triptych {
 namespace {
@@ -177,6 +178,16 @@ void check_for_frames(const Animation& animation) {
 }
 
 }  // namespace
+
+void decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture) {
+  if (clip.generate) {
+    clip.generate(frame, picture);
+    return;
+  }
+  const std::size_t entry = clip.frames.at(frame).entry;
+  clip.archive->read(entry, file);
+  decode_frame(file, clip.archive->name() + ": " + clip.archive->entries()[entry].name, picture);
+}
 
 Animation load_animation(const std::string& path, const LoadOptions& options) {
   return load_animation(std::make_shared<Archive>(path), options);

@@ -51,9 +51,9 @@ FrameSource::FrameSource(const Animation& animation, const PlayerOptions& option
       options_(&options),
       cache_(options.cache_bytes),
       prefetcher_(
-          [&animation, &options](FrameId id, FrameReader& reader, Image& picture) {
+          [&animation, &options](FrameId id, Bytes& file, Image& picture) {
             const Part& part = animation.parts[id.part];
-            reader.read(*part.clip, id.frame, picture);
+            decode_clip_frame(*part.clip, id.frame, file, picture);
             make_opaque(picture, part, id.frame, options);
           },
           options.workers ? *options.workers : default_workers()) {}

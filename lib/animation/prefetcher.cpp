@@ -49,7 +49,7 @@ Image Prefetcher::take(FrameId id) {
   if (job == jobs_.end())
     job = jobs_.insert(jobs_.begin(), {.id = id});
   if (job->stage == Job::Stage::kQueued)
-    run(*job, own_reader_, lock);
+    run(*job, own_file_, lock);
   has_result_.wait(lock, [job] { return job->stage == Job::Stage::kDone; });
 
   Job done = std::move(*job);
@@ -69,7 +69,7 @@ Prefetcher::Jobs::iterator Prefetcher::find(FrameId id) {
   return std::find_if(jobs_.begin(), jobs_.end(), [id](const Job& job) { return job.id == id; });
 }
 
-void Prefetcher::run(Job& job, FrameReader& reader, std::unique_lock<std::mutex>& lock) {
+void Prefetcher::run(Job& job, Bytes& file, std::unique_lock<std::mutex>& lock) {
   job.stage = Job::Stage::kRunning;
   if (!spares_.empty()) {
     job.picture = std::move(spares_.back());
@@ -77,7 +77,7 @@ void Prefetcher::run(Job& job, FrameReader& reader, std::unique_lock<std::mutex>
   }
   lock.unlock();
   try {
-    decode_(job.id, reader, job.picture);
+    decode_(job.id, file, job.picture);
   } catch (...) {
     job.failure = std::current_exception();
   }
@@ -106,7 +106,7 @@ void Prefetcher::start_workers() {
 
 void Prefetcher::work() {
   const auto is_queued = [](const Job& job) { return job.stage == Job::Stage::kQueued; };
-  FrameReader reader;
+  Bytes file;
   std::unique_lock lock(mutex_);
   while (!is_stopping_) {
     const auto job = std::find_if(jobs_.begin(), jobs_.end(), is_queued);
@@ -116,7 +116,7 @@ void Prefetcher::work() {
     }
     if (std::any_of(std::next(job), jobs_.end(), is_queued))
       has_work_.notify_one();
-    run(*job, reader, lock);
+    run(*job, file, lock);
     has_result_.notify_one();
   }
 }

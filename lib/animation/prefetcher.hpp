@@ -8,7 +8,8 @@
 #include <thread>
 #include <vector>
 
-#include "animation/frame_reader.hpp"
+#include "base/bytes.hpp"
+#include "image/image.hpp"
 
 namespace triptych {
 
@@ -22,8 +23,8 @@ struct FrameId {
 /// Decodes frames on worker threads before they are needed, into memory that it reuses.
 class Prefetcher {
  public:
-  /// Runs on any thread, with that thread's reader.
-  using Decode = std::function<void(FrameId id, FrameReader& reader, Image& picture)>;
+  /// Runs on any thread. `file` is scratch memory.
+  using Decode = std::function<void(FrameId id, Bytes& file, Image& picture)>;
 
   Prefetcher(Decode decode, int workers) : decode_(std::move(decode)), worker_limit_(workers) {}
   ~Prefetcher();
@@ -47,14 +48,14 @@ class Prefetcher {
   using Jobs = std::list<Job>;
 
   Jobs::iterator find(FrameId id);
-  void run(Job& job, FrameReader& reader, std::unique_lock<std::mutex>& lock);
+  void run(Job& job, Bytes& file, std::unique_lock<std::mutex>& lock);
   void start_workers();
   void work();
 
   const Decode decode_;
   int worker_limit_;
   std::vector<std::thread> workers_;
-  FrameReader own_reader_;
+  Bytes own_file_;
 
   std::mutex mutex_;  // guards all below, but a running job's picture is its thread's alone
   std::condition_variable has_work_;

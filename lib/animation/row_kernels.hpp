@@ -6,14 +6,11 @@
 #include <cstdint>
 #include <vector>
 
-#include "animation/png_kernels.hpp"
-
 namespace triptych {
 
 /// Pixels are 0xAARRGGBB at any alignment. All sets of kernels give the same bytes.
 struct RowKernels {
   const char* name;
-  const PngKernels* png;
 
   bool (*is_opaque)(const std::uint32_t* pixels, std::size_t count);
   void (*fill)(std::uint32_t* out, std::size_t count, std::uint32_t pixel);

@@ -259,8 +259,7 @@ bool convert(void* out, const uint32_t* in, size_t count, uint32_t format) {
 
 }  // namespace
 
-extern const PngKernels PNG_KERNELS;
-extern const RowKernels ROW_KERNELS{ROW_NAME, &PNG_KERNELS, is_opaque, fill,     flatten, overlay,
-                                    fade,     colorize,     mix,       mix_each, convert};
+extern const RowKernels ROW_KERNELS{ROW_NAME, is_opaque, fill, flatten,  overlay,
+                                    fade,     colorize,  mix,  mix_each, convert};
 
 }  // namespace triptych

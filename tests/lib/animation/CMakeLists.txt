@@ -1,4 +1,3 @@
-find_package(PNG REQUIRED)
 pkg_check_modules(STB REQUIRED IMPORTED_TARGET stb)
 pkg_check_modules(LIBDEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 
@@ -8,8 +7,8 @@ target_link_libraries(animation_reference PUBLIC test_support PRIVATE PkgConfig:
 
 triptych_test(animation_test
   SOURCES corpus_test.cpp description_test.cpp limits_test.cpp loading_test.cpp overlays_test.cpp
-    player_test.cpp quick_png_test.cpp renderer_test.cpp shine_test.cpp timeline_test.cpp
-  LIBRARIES triptych_animation animation_reference PkgConfig::LIBDEFLATE PNG::PNG)
+    player_test.cpp renderer_test.cpp shine_test.cpp timeline_test.cpp
+  LIBRARIES triptych_animation animation_reference PkgConfig::LIBDEFLATE)
 if(TRIPTYCH_SANITIZE)
   target_compile_definitions(animation_test PRIVATE TRIPTYCH_SANITIZED)
 endif()

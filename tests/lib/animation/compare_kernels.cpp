@@ -58,10 +58,6 @@ std::vector<Row> outputs_of(const RowKernels& kernels, unsigned seed) {
   for (const std::uint32_t format : {BOOTLOGO_XRGB8888, BOOTLOGO_XBGR8888, BOOTLOGO_RGB888,
                                      BOOTLOGO_BGR888, BOOTLOGO_RGB565, BOOTLOGO_BGR565})
     kernels.convert(out(), a, count, format);
-  for (const int bytes : {1, 3, 4})
-    kernels.png->widen(out(), reinterpret_cast<const std::uint8_t*>(a) + 1, count, bytes);
-  for (std::uint8_t filter = 0; filter <= 4; ++filter)
-    kernels.png->unfilter(out(), a, count, PngFilter{filter}, seed % 2 * 0xff000000);
   return outputs;
 }
 
