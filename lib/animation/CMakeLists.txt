@@ -4,8 +4,8 @@ pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 
 add_library(triptych_animation STATIC
   animation.cpp archive.cpp blit.cpp builtin.cpp description.cpp frame_source.cpp lettering.cpp
-  overlays.cpp patch.cpp player.cpp prefetcher.cpp renderer.cpp row_kernels.cpp scaler.cpp
-  shine.cpp text_file.cpp timeline.cpp trim.cpp zip_folders.cpp)
+  message_font.cpp overlays.cpp patch.cpp player.cpp prefetcher.cpp renderer.cpp row_kernels.cpp
+  scaler.cpp shine.cpp text_file.cpp timeline.cpp trim.cpp zip_folders.cpp)
 target_link_libraries(triptych_animation
   PUBLIC triptych_base triptych_image
   PRIVATE PkgConfig::MINIZIP Threads::Threads)

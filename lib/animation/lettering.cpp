@@ -39,8 +39,7 @@ constexpr Spelling kSpellings[] = {
 // clang-format on
 
 std::string_view ascii_spelling(char32_t code, std::string_view otherwise) {
-  const bool is_combining_accent = code >= 0x300 && code < 0x370;
-  if (is_combining_accent)
+  if (is_combining_accent(code))
     return "";
   if (code < 0x7f)
     return code < ' ' ? " " : otherwise;

@@ -75,11 +75,28 @@ Sprite bar_sprite(int percent, Size screen, Rgb background) {
   return bar;
 }
 
+// In the middle of a picture as wide as the area, enlarged by whole steps to about its height.
+Image text_in_message_font(const std::string& text, const MessageFont& font, Size area, Rgb ink) {
+  const Image line = font.line(text, area.width, ink);
+  const int wanted = (area.height + line.height() / 2) / line.height();
+  const int scale = std::max(std::min(wanted, area.width / std::max(line.width(), 1)), 1);
+  Image picture({area.width, line.height() * scale}, ink);
+  const int left = (area.width - line.width() * scale) / 2;
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < line.width() * scale; ++x)
+      picture.at(left + x, y) = line.at(x / scale, y / scale);
+  }
+  return picture;
+}
+
 // It stands on a patch of the background, so that it can be read over any artwork.
-Sprite message_sprite(const std::string& message, Size screen, Rgb background) {
+Sprite message_sprite(const Status& status, Size screen, Rgb background) {
   const Rect area = core_area(bootlogo_text_area, screen);
+  const Rgb ink = ink_on(background);
   Sprite sprite =
-      around_ink(text_in_builtin_font(message, area.size(), ink_on(background)), area.height / 2);
+      around_ink(status.font ? text_in_message_font(status.message, *status.font, area.size(), ink)
+                             : text_in_builtin_font(status.message, area.size(), ink),
+                 area.height / 2);
   const std::span<Pixel> pixels = sprite.picture.pixels();
   row_kernels().flatten(pixels.data(), pixels.data(), pixels.size(), background);
   sprite.area.x += area.x;
@@ -90,7 +107,7 @@ Sprite message_sprite(const std::string& message, Size screen, Rgb background) {
 }  // namespace
 
 Overlays::Overlays(const Scene& scene, const Status& status)
-    : status{status.progress, status.message, scene.clock ? status.clock : ""},
+    : status{status.progress, status.message, scene.clock ? status.clock : "", status.font},
       percent(scene.percent),
       percent_position{.y = scene.box.height / 3},
       clock_position(scene.clock.value_or(TextPosition{})),
@@ -110,7 +127,7 @@ Sprites Overlays::sprites(Size screen) const {
   if (status.progress)
     sprites[2] = bar_sprite(*status.progress, screen, background);
   if (!status.message.empty())
-    sprites[3] = message_sprite(status.message, screen, background);
+    sprites[3] = message_sprite(status, screen, background);
   return sprites;
 }
 

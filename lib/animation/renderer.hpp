@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "animation/message_font.hpp"
 #include "animation/scene.hpp"
 
 namespace triptych {
@@ -15,6 +16,8 @@ struct Status {
   std::optional<int> progress;  ///< a bar; from -100 to -1 it fills from the right
   std::string message;          ///< UTF-8
   std::string clock;            ///< such as "09:41", shown in the parts that give it a place
+  std::shared_ptr<const MessageFont>
+      font;  ///< for the message; else the built-in one, which is Latin
 
   bool operator==(const Status&) const = default;
 };

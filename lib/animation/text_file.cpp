@@ -63,6 +63,9 @@ void TextFile::decode(ByteView file) {
 
 void TextFile::unify_spaces_and_line_ends() {
   constexpr std::string_view kNoBreakSpace = "\xc2\xa0";
+  const auto is_plain = [](char byte) { return byte != '\r' && (byte & 0x80) == 0; };
+  if (std::ranges::all_of(text_, is_plain))
+    return;
   std::string plain;
   bool has_lone_return = false;
   bool has_no_break_space = false;

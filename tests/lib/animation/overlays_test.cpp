@@ -102,6 +102,44 @@ TEST(Overlays, AMessageIsTextWhateverItHolds) {
   EXPECT_LE(long_line.height, inked_area(with_message("W")).height);
 }
 
+std::shared_ptr<MessageFont> hex_font(const std::string& file) {
+  return std::make_shared<MessageFont>(bytes_of(file), "font.hex");
+}
+
+TEST(Overlays, AHexFontDrawsAnyScript) {
+  // A wide dash on top, a narrow dot at the bottom left, and an accent on the right of row 1.
+  const Status status{
+      .message = "起\nж\u0301",
+      .font = hex_font("8D77:FFFF" + std::string(60, '0') + "\r\n0436:" + std::string(30, '0') +
+                       "80\r\n0301:0001" + std::string(28, '0'))};
+  Player player(loaded(lettered_zip("2 2 30\np 0 0 p\n", {}).add("p/0", png_of(Image({1, 1})))));
+  ASSERT_TRUE(player.next());
+  for (const auto& [screen, scale] : {std::pair{kTextScreen, 1}, std::pair{Size{1080, 1080}, 2}}) {
+    Image expected(screen);
+    const bootlogo_surface surface = expected.surface();
+    const int left = screen.width / 2 - 16 * scale;
+    const int top = bootlogo_text_area(&surface, 0).y;
+    for (const Rect& ink : {Rect{0, 0, 16, 1}, Rect{24, 15, 1, 1}, Rect{31, 1, 1, 1}})
+      expected = pasted(expected, Image({ink.width * scale, scale}, 0xffffffff),
+                        left + ink.x * scale, top + ink.y * scale);
+    EXPECT_TRUE(same_picture(drawn(player.scene(), screen, status), expected));
+  }
+}
+
+TEST(Overlays, AHexFontBoxesWhatItLacksAndCutsALongLine) {
+  const Image line = hex_font("0041:" + std::string(32, '0'))->line("BBBBB", 30, 0xffffff);
+  EXPECT_EQ(line.width(), 24);
+  EXPECT_TRUE(inked_area(over_color(line, 0)) == (Rect{1, 3, 22, 11}));
+}
+
+TEST(Overlays, AFileThatIsNoHexFontIsRefused) {
+  EXPECT_THAT(error_of([] { hex_font(""); }), StartsWith("font.hex: no glyphs"));
+  for (const std::string& line :
+       {std::string(32, '0'), "41:" + std::string(31, '0'), "41:" + std::string(32, 'x')})
+    EXPECT_THAT(error_of([&] { hex_font("# mine\n" + line); }),
+                StartsWith("font.hex: line 2 is not"));
+}
+
 TEST(Overlays, ABadFontGivesWayToTheBuiltInOne) {
   ZipBuilder zip = lettered_zip("2 2 30\np 0 0 p #000000 c c\n", {});
   zip.add("p/0", png_of(Image({1, 1}))).add("clock_font.png", letter_frame('a'));
