@@ -3,7 +3,7 @@
 
 # Side by side, since each spends some of its time downloading or on one core.
 vexpress-parts:
-	@scripts/setup programs qemu kmod vexpress
+	@scripts/setup programs qemu kmod kmod-arm vexpress
 	@$(MAKE) -s -j 3 -f qemu/vexpress/vexpress.mk vexpress-modules vexpress-programs vexpress-u-boot
 
 vexpress-modules:
