@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: MIT */
+/* Files that the kernel itself serves, whether or not init has mounted them yet. */
+#ifndef KMOD_PSEUDO_FILE_H
+#define KMOD_PSEUDO_FILE_H
+
+struct file;
+
+struct file *pseudo_file_open(const char *filesystem, const char *path, int flags);
+char *pseudo_file_read(const char *filesystem, const char *path);
+int pseudo_file_write(const char *filesystem, const char *path, const char *text);
+
+#endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: MIT */
+/* Requests to the framebuffer console. They take the console lock themselves. */
+#ifndef FBLOGO_FBCON_H
+#define FBLOGO_FBCON_H
+
+#include <linux/types.h>
+
+void fblogo_fbcon_bind(unsigned int node);
+void fblogo_fbcon_rotate(u32 degrees);
+
+#endif

@@ -1,0 +1,25 @@
+# `make modules [KERNEL=] [KDIR=] [BOARD=vexpress] [LOGO=picture]`
+.PHONY: modules test-debug-kernel
+
+# These reach the script through the environment, so that a file's name is never shell text.
+override LOGO := $(value LOGO)
+export LOGO KDIR
+
+# With KDIR= alone, the modules are not for one of Debian's kernels.
+KMOD_NAME := $(KERNEL)$(if $(filter vexpress,$(BOARD)),-armmp)
+ifneq ($(and $(KDIR),$(filter file,$(origin KERNEL))),)
+KMOD_NAME := own
+endif
+
+modules: $(if $(LOGO),programs)
+	@scripts/setup kmod $(if $(filter vexpress,$(BOARD)),kmod-arm)
+	@kmod/build $(KMOD_NAME)
+
+test-debug-kernel:
+	@scripts/setup programs qemu kmod uefi test-unit test-kmod debug-kernel
+	@tests/kmod/debug-kernel/build $(KERNEL)
+	@kmod/build $(KERNEL)-debug
+	@$(MAKE) loader
+	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
+	@cmake --build $(BUILD) -j $(JOBS) --target kmod_test
+	@TRIPTYCH_TEST_KERNEL=$(KERNEL)-debug $(BUILD)/tests/bin/kmod_test

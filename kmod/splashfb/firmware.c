@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: MIT
+/* The ways in which firmware describes the framebuffer that it leaves behind. */
+#include <linux/of.h>
+#include <linux/of_address.h>
+#include <linux/platform_data/simplefb.h>
+#include <linux/screen_info.h>
+
+#include "splashfb.h"
+
+static int set_memory(struct device *dev, struct splashfb_mode *mode, u64 base, u64 size)
+{
+	if (!base) {
+		dev_err(dev, "the firmware gives no framebuffer address\n");
+		return -ENODEV;
+	}
+	if ((u64)mode->stride * mode->height > size) {
+		dev_err(dev, "%u rows of %u bytes do not fit in the firmware's %llu bytes\n",
+			mode->height, mode->stride, size);
+		return -EINVAL;
+	}
+	mode->base = base;
+	return 0;
+}
+
+/* A simple-framebuffer has memory of its own, or points to a reserved-memory node. */
+static int find_memory(struct device *dev, struct resource *memory)
+{
+	struct device_node *reserved = of_parse_phandle(dev->of_node, "memory-region", 0);
+	struct resource *own = platform_get_resource(to_platform_device(dev), IORESOURCE_MEM, 0);
+	int err = -ENODEV;
+
+	if (reserved) {
+		err = of_address_to_resource(reserved, 0, memory);
+		of_node_put(reserved);
+	} else if (own) {
+		*memory = *own;
+		err = 0;
+	}
+	return err;
+}
+
+static int finish_simple_mode(struct device *dev, struct splashfb_mode *mode, const char *format)
+{
+	struct resource memory;
+
+	if (splashfb_parse_format(mode, format)) {
+		dev_err(dev, "unknown format \"%s\"\n", format);
+		return -EINVAL;
+	}
+	if (!mode->stride)
+		mode->stride = mode->width * (mode->bits / BITS_PER_BYTE);
+	if (find_memory(dev, &memory))
+		return set_memory(dev, mode, 0, 0);
+	return set_memory(dev, mode, memory.start, resource_size(&memory));
+}
+
+int splashfb_mode_from_node(struct device *dev, struct splashfb_mode *mode)
+{
+	const struct device_node *node = dev->of_node;
+	const char *format;
+
+	if (of_property_read_u32(node, "width", &mode->width) ||
+	    of_property_read_u32(node, "height", &mode->height) ||
+	    of_property_read_u32(node, "stride", &mode->stride) ||
+	    of_property_read_string(node, "format", &format)) {
+		dev_err(dev, "the node needs width, height, stride and format\n");
+		return -EINVAL;
+	}
+	return finish_simple_mode(dev, mode, format);
+}
+
+/* With CONFIG_SYSFB_SIMPLEFB, this is the form that an EFI or VESA framebuffer takes. */
+int splashfb_mode_from_simplefb(struct device *dev, struct splashfb_mode *mode)
+{
+	const struct simplefb_platform_data *data = dev_get_platdata(dev);
+
+	if (!data)
+		return -ENODEV;
+	mode->width = data->width;
+	mode->height = data->height;
+	mode->stride = data->stride;
+	return finish_simple_mode(dev, mode, data->format);
+}
+
+int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode)
+{
+	const struct screen_info *screen = dev_get_platdata(dev);
+	u64 base, size;
+
+	if (!screen)
+		return -ENODEV;
+
+	mode->width = screen->lfb_width;
+	mode->height = screen->lfb_height;
+	mode->stride = screen->lfb_linelength;
+	mode->bits = ALIGN(screen->lfb_depth, BITS_PER_BYTE);
+	mode->red = (struct fb_bitfield){ screen->red_pos, screen->red_size };
+	mode->green = (struct fb_bitfield){ screen->green_pos, screen->green_size };
+	mode->blue = (struct fb_bitfield){ screen->blue_pos, screen->blue_size };
+
+	base = screen->lfb_base;
+	if (screen->capabilities & VIDEO_CAPABILITY_64BIT_BASE)
+		base |= (u64)screen->ext_lfb_base << 32;
+	/* VESA counts in 64 KiB. Some EFI loaders give no size, and efifb goes by the mode too. */
+	if (screen->orig_video_isVGA == VIDEO_TYPE_VLFB)
+		size = (u64)screen->lfb_size << 16;
+	else
+		size = U64_MAX;
+	return set_memory(dev, mode, base, size);
+}
