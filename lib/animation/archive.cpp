@@ -56,15 +56,27 @@ void check_entry(const unz_file_info64& info, const std::string& zip, const std:
                 entry, info.compression_method);
 }
 
+// A size that the entry's bytes cannot give is refused before any memory is taken for it.
+bool is_plausible(const unz_file_info64& info) {
+  constexpr std::uint64_t kBestDeflateRatio = 1032;
+  return info.uncompressed_size <=
+         info.compressed_size * (info.compression_method == 0 ? 1 : kBestDeflateRatio);
+}
+
 }  // namespace
 
 class Archive::Reader {
  public:
+  struct Location {
+    unz64_file_pos position;
+    bool is_plausible;
+  };
+
   Bytes memory;
   Stream stream;
   std::uint64_t stream_size = 0;
   Zip zip;
-  std::vector<unz64_file_pos> positions;
+  std::vector<Location> locations;
 
   void open_memory(Bytes bytes, const std::string& name) {
     if (bytes.empty())
@@ -84,14 +96,12 @@ class Archive::Reader {
   }
 
   bool read(std::size_t index, const Entry& entry, Bytes& contents) {
-    // A size that the file cannot hold is refused before any memory is taken for it.
-    constexpr std::uint64_t kBestDeflateRatio = 1032;
-    if (entry.size > stream_size * (entry.is_stored ? 1 : kBestDeflateRatio))
+    if (!locations[index].is_plausible)
       return false;
     contents.resize(entry.size);
 
     const std::lock_guard lock(mutex_);
-    if (unzGoToFilePos64(zip.get(), &positions[index]) != UNZ_OK ||
+    if (unzGoToFilePos64(zip.get(), &locations[index].position) != UNZ_OK ||
         unzOpenCurrentFile(zip.get()) != UNZ_OK)
       return false;
     const int size = static_cast<int>(entry.size);
@@ -134,8 +144,9 @@ void Archive::list_entries() {
   };
   check_count(totals.number_entry);
   entries_.reserve(totals.number_entry);
-  reader_->positions.reserve(totals.number_entry);
+  reader_->locations.reserve(totals.number_entry);
 
+  std::uint64_t unclaimed = reader_->stream_size;
   const auto buffer = std::make_unique_for_overwrite<char[]>(kLongestName + 1);
   for (int status = unzGoToFirstFile(zip); status == UNZ_OK; status = unzGoToNextFile(zip)) {
     unz_file_info64 info{};
@@ -147,9 +158,13 @@ void Archive::list_entries() {
     std::string entry(buffer.get(), info.size_filename);
     check_entry(info, name_, entry);
     check_count(entries_.size() + 1);
+    // Entries that share their bytes would let a small file ask for hours of inflating.
+    if (info.compressed_size > unclaimed)
+      throw unusable_zip(reader_->stream.get(), name_);
+    unclaimed -= info.compressed_size;
     entries_.push_back({std::move(entry), static_cast<std::size_t>(info.uncompressed_size),
                         info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
-    reader_->positions.push_back(position);
+    reader_->locations.push_back({position, is_plausible(info)});
   }
   // There may be more: without the 64-bit records, the count stops at 65,535.
   if (entries_.size() < totals.number_entry)

@@ -78,6 +78,19 @@ TEST(Limits, AnEntryInflatesTo256MiB) {
   expect_within(8, zip_with(kLimit + 1), "a/big is past the limit of 256 MiB");
 }
 
+TEST(Limits, SizesThatTheZipCannotHoldCostNothing) {
+  constexpr std::size_t kPackedSize = 20;  // offsets in an entry of the list
+  constexpr std::size_t kInflatedSize = 24;
+  const auto claiming_a_huge = [](std::size_t field) {
+    Bytes zip =
+        lettered_zip(kPlaysA, {"a"}).add("a/b", letter_frame('b'), ZipBuilder::kDeflated).bytes();
+    zip[text_of(zip).rfind("PK\1\2") + field + 3] = 0x0f;
+    return zip;
+  };
+  expect_within(8, claiming_a_huge(kPackedSize), "the zip is cut short or damaged");
+  expect_within(8, claiming_a_huge(kInflatedSize), "a/b is damaged inside the zip");
+}
+
 TEST(Limits, ADescriptionHasOneMiB) {
   constexpr std::size_t kLimit = std::size_t{1} << 20;
   std::string junk = std::string(kPlaysA) + repeated("x\n", kLimit / 2);
