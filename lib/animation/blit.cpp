@@ -6,14 +6,54 @@
 namespace triptych {
 namespace {
 
-bool blit_with_kernels(const bootlogo_surface& surface, const Image& picture, int x, int y) {
-  auto* out = static_cast<std::uint8_t*>(surface.base) +
-              static_cast<std::size_t>(y) * surface.stride +
-              static_cast<std::size_t>(x) * bootlogo_format_bytes(surface.format);
+// A row of the turned picture, as a walk through the upright one.
+struct Walk {
+  const Pixel* start;
+  std::ptrdiff_t step;
+};
+
+Walk turned_row(const Image& picture, int rotation, int row) {
+  const int width = picture.width();
+  const int last_row = picture.height() - 1;
+  if (rotation == 90)
+    return {&picture.row(last_row)[row], -width};
+  if (rotation == 180)
+    return {&picture.row(last_row - row).back(), -1};
+  if (rotation == 270)
+    return {&picture.row(0)[width - 1 - row], width};
+  return {picture.row(row).data(), 1};
+}
+
+bool convert_walk(std::uint8_t* out, const Walk& walk, int count, std::uint32_t format) {
   const RowKernels& kernels = row_kernels();
-  for (int row = 0; row < picture.height(); ++row) {
-    if (!kernels.convert(out + static_cast<std::size_t>(row) * surface.stride,
-                         picture.row(row).data(), picture.width(), surface.format))
+  if (walk.step == 1)
+    return kernels.convert(out, walk.start, count, format);
+  constexpr int kPiece = 256;
+  Pixel piece[kPiece];
+  for (int done = 0; done < count; done += kPiece) {
+    const int length = std::min(kPiece, count - done);
+#pragma GCC unroll 4
+    for (int i = 0; i < length; ++i)
+      piece[i] = walk.start[(done + i) * walk.step];
+    if (!kernels.convert(out + done * bootlogo_format_bytes(format), piece, length, format))
+      return false;
+  }
+  return true;
+}
+
+bool blit_with_kernels(const bootlogo_surface& surface, int rotation, const Image& picture, int x,
+                       int y) {
+  const Rect area = turned_area(surface, rotation, {x, y, picture.width(), picture.height()});
+  // The core is the judge of any surface that the kernels should not be trusted with.
+  const std::size_t bytes = bootlogo_format_bytes(surface.format);
+  if (surface.base == nullptr || surface.stride < surface.width * bytes ||
+      area.size() != turned(picture.size(), rotation))
+    return false;
+  auto* corner = static_cast<std::uint8_t*>(surface.base) + std::size_t{surface.stride} * area.y +
+                 bytes * area.x;
+  for (int row = 0; row < area.height; ++row) {
+    if (!convert_walk(corner + std::size_t{surface.stride} * row,
+                      turned_row(picture, rotation, row), area.width, surface.format))
       return false;
   }
   return true;
@@ -30,10 +70,7 @@ Rect turned_area(const bootlogo_surface& surface, int rotation, const Rect& area
 }
 
 void blit(const bootlogo_surface& surface, int rotation, const Image& picture, int x, int y) {
-  // The core is the judge of any surface that the kernels should not be trusted with.
-  const bool is_plain = surface.base != nullptr && rotation == 0 &&
-                        surface.stride >= surface.width * bootlogo_format_bytes(surface.format);
-  if (is_plain && blit_with_kernels(surface, picture, x, y))
+  if (blit_with_kernels(surface, rotation, picture, x, y))
     return;
   const bootlogo_surface pixels = picture.surface();
   const bootlogo_placement placement{.x = x,

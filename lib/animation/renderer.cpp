@@ -128,7 +128,7 @@ class Renderer::State {
   // An area is put together in strips that stay in the CPU's cache. A turned strip is written
   // across the framebuffer's rows, so it is tall enough to fill whole cache lines there.
   void paint(const bootlogo_surface& surface, const Scene& scene, const Rect& area) {
-    const int strip_height = rotation_ % 180 == 0 ? 4 : 32;
+    const int strip_height = rotation_ % 180 == 0 ? 4 : 64;
     const Rect pictured = intersection(area, look_.map.covered());
     if (!pictured.empty())
       scaler_.begin(*scene.picture, look_.map, pictured);

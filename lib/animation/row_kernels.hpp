@@ -28,6 +28,9 @@ struct RowKernels {
               std::uint32_t weight);
   void (*mix_each)(std::uint32_t* out, const std::uint32_t* a, const std::uint32_t* b,
                    std::size_t count, const std::uint32_t* weights);
+  /// Adds red and blue to the halves of `outer`, and alpha and green to those of `inner`.
+  void (*accumulate)(std::uint32_t* outer, std::uint32_t* inner, const std::uint32_t* in,
+                     std::size_t count);
   /// Writes opaque pixels in a BOOTLOGO_FORMAT, or returns false if it has no loop for that one.
   bool (*convert)(void* out, const std::uint32_t* in, std::size_t count, std::uint32_t format);
 };

@@ -236,6 +236,16 @@ void mix_each(uint32_t* out, const uint32_t* a, const uint32_t* b, size_t count,
       weights);
 }
 
+void accumulate(uint32_t* outer, uint32_t* inner, const uint32_t* in, size_t count) {
+  for_each_vector(
+      outer, count, [](Pixels sum, Pixels pixels) { return sum + as_pixels(red_and_blue(pixels)); },
+      outer, in);
+  for_each_vector(
+      inner, count,
+      [](Pixels sum, Pixels pixels) { return sum + as_pixels(alpha_and_green(pixels)); }, inner,
+      in);
+}
+
 bool convert(void* out, const uint32_t* in, size_t count, uint32_t format) {
   if (format == BOOTLOGO_XRGB8888)
     std::memcpy(out, in, count * sizeof *in);
@@ -259,7 +269,7 @@ bool convert(void* out, const uint32_t* in, size_t count, uint32_t format) {
 
 }  // namespace
 
-extern const RowKernels ROW_KERNELS{ROW_NAME, is_opaque, fill, flatten,  overlay,
-                                    fade,     colorize,  mix,  mix_each, convert};
+extern const RowKernels ROW_KERNELS{ROW_NAME, is_opaque, fill,     flatten,    overlay, fade,
+                                    colorize, mix,       mix_each, accumulate, convert};
 
 }  // namespace triptych

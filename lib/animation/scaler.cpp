@@ -9,8 +9,8 @@ namespace triptych {
 namespace {
 
 constexpr int kWholeWeight = 256;
-// The sum of a block this large still fits the 21 bits that `block_average` gives a channel.
-constexpr int kMostShrink = 64;
+// The sum of a block this large still fits in 16 bits a channel.
+constexpr int kMostShrink = 16;
 
 AxisMap map_axis(int box_start, double zoom, int place_start, int place_length, int samples) {
   AxisMap axis{box_start + place_start * zoom, place_length * zoom / samples, samples};
@@ -46,19 +46,25 @@ Tap tap_at(const AxisMap& axis, int pixel) {
   return {fixed / kWholeWeight, static_cast<std::uint32_t>(fixed % kWholeWeight)};
 }
 
-Pixel block_average(const Image& picture, const Rect& block) {
-  constexpr int kBits = 21;
-  std::uint64_t sums = 0;
-  for (int y = block.y; y < block.bottom(); ++y) {
-    for (const std::uint64_t pixel : picture.row(y).subspan(block.x, block.width))
-      sums += (pixel & 0xff) | (pixel >> 8 & 0xff) << kBits | (pixel >> 16 & 0xff) << 2 * kBits;
-  }
-  const auto count = static_cast<std::uint32_t>(block.size().area());
-  const auto mean = [&](int index) {
-    return (static_cast<std::uint32_t>(sums >> index * kBits & ((1 << kBits) - 1)) + count / 2) /
-           count;
+// Makes each pixel from a block, whose columns `accumulate` has summed.
+void average_blocks(const std::uint32_t* outer, const std::uint32_t* inner, Size block, int blocks,
+                    Pixel* out) {
+  constexpr int kFractionBits = 24;  // enough for the product to be an exact division
+  const auto count = static_cast<std::uint32_t>(block.area());
+  const std::uint32_t reciprocal = ((1U << kFractionBits) + count - 1) / count;
+  const auto mean = [=](std::uint32_t sum) {
+    return (sum + count / 2) * reciprocal >> kFractionBits;
   };
-  return kOpaque | mean(2) << 16 | mean(1) << 8 | mean(0);
+  for (int i = 0; i < blocks; ++i) {
+    std::uint32_t red_and_blue = 0;
+    std::uint32_t green = 0;
+    for (int x = 0; x < block.width; ++x) {
+      red_and_blue += *outer++;
+      green += *inner++;
+    }
+    out[i] = kOpaque | mean(red_and_blue >> 16) << 16 | mean(green & 0xffff) << 8 |
+             mean(red_and_blue & 0xffff);
+  }
 }
 
 }  // namespace
@@ -121,11 +127,22 @@ const Pixel* Scaler::source_row(int y) {
   if (block.area() == 1)
     return picture_->row(y).data();
   shrunk_.resize(shrunk_samples(map_.x));
-  const int last = std::min(columns_.back() + 1, shrunk_samples(map_.x) - 1);
-  for (int x = columns_.front(); x <= last; ++x) {
-    const Rect area{x * block.width, y * block.height, block.width, block.height};
-    shrunk_[x] = block_average(*picture_, intersection(area, whole(picture_->size())));
-  }
+  const int first = columns_.front();
+  const Rect area = intersection({first * block.width, y * block.height,
+                                  (columns_.back() + 2 - first) * block.width, block.height},
+                                 whole(picture_->size()));
+  sums_.assign(2 * static_cast<std::size_t>(area.width), 0);
+  std::uint32_t* outer = sums_.data();
+  std::uint32_t* inner = outer + area.width;
+  for (int row = area.y; row < area.bottom(); ++row)
+    row_kernels().accumulate(outer, inner, &picture_->row(row)[area.x], area.width);
+
+  const int blocks = area.width / block.width;
+  const int rest = area.width % block.width;  // at the picture's right edge
+  average_blocks(outer, inner, {block.width, area.height}, blocks, &shrunk_[first]);
+  if (rest > 0)
+    average_blocks(outer + area.width - rest, inner + area.width - rest, {rest, area.height}, 1,
+                   &shrunk_[first + blocks]);
   return shrunk_.data();
 }
 

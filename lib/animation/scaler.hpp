@@ -59,6 +59,7 @@ class Scaler {
   std::vector<std::uint32_t> weights_;
   std::vector<Pixel> left_;
   std::vector<Pixel> right_;
+  std::vector<std::uint32_t> sums_;
   std::vector<Pixel> shrunk_;
   StretchedRow rows_[2];
 };

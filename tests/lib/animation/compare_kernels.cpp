@@ -55,6 +55,8 @@ std::vector<Row> outputs_of(const RowKernels& kernels, unsigned seed) {
   kernels.colorize(out(), count, b);
   kernels.mix(out(), a, b, count, share);
   kernels.mix_each(out(), a, b, count, weights.data());
+  std::uint32_t* outer = out();
+  kernels.accumulate(outer, out(), a, count);
   for (const std::uint32_t format : {BOOTLOGO_XRGB8888, BOOTLOGO_XBGR8888, BOOTLOGO_RGB888,
                                      BOOTLOGO_BGR888, BOOTLOGO_RGB565, BOOTLOGO_BGR565})
     kernels.convert(out(), a, count, format);

@@ -51,28 +51,47 @@ TEST(Renderer, ScalesATrimWithItsBox) {
 }
 
 TEST(Renderer, AveragesWhenFittingShrinksALot) {
-  Image lines({64, 64});
-  for (int y = 0; y < 64; y += 4)
-    std::ranges::fill(lines.row(y), 0xffffffff);
-  EXPECT_TRUE(same_picture(drawn(scene_of(lines, {64, 64}), {16, 16}, {}, Fit::kContain),
-                           Image({16, 16}, 0xff404040)));
+  const Image picture = noise({96, 48}, 8);
+  for (const int factor : {2, 3, 16}) {
+    Image means({96 / factor, 48 / factor});
+    for (int i = 0; i < std::ssize(means.pixels()); ++i) {
+      const int left = i % means.width() * factor;
+      const int top = i / means.width() * factor;
+      for (const int shift : {0, 8, 16}) {
+        Pixel sum = factor * factor / 2;
+        for (int at = 0; at < factor * factor; ++at)
+          sum += picture.at(left + at % factor, top + at / factor) >> shift & 0xff;
+        means.pixels()[i] |= sum / (factor * factor) << shift;
+      }
+    }
+    EXPECT_TRUE(same_picture(
+        drawn(scene_of(picture, picture.size()), means.size(), {}, Fit::kContain), means));
+  }
+  const Image white({101, 50}, 0xffffffff);  // whose last blocks are not whole
+  EXPECT_TRUE(same_picture(drawn(scene_of(white, white.size()), {6, 3}, {}, Fit::kStretch),
+                           Image({6, 3}, 0xffffffff)));
 }
 
 TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
-  const Image picture = noise({53, 7}, 5);
+  const Image picture = noise({293, 67}, 5);
   const bootlogo_surface pixels = picture.surface();
   bootlogo_image image{};
   ASSERT_EQ(bootlogo_open_pixels(&image, &pixels), 0);
-  const bootlogo_placement placement{.background = 0x203040, .flags = BOOTLOGO_FILL_SCREEN};
   for (const std::uint32_t format :
        {BOOTLOGO_RGB565, BOOTLOGO_BGR565, BOOTLOGO_XRGB1555, BOOTLOGO_RGB888, BOOTLOGO_BGR888,
         BOOTLOGO_XRGB8888, BOOTLOGO_XBGR8888, BOOTLOGO_XRGB2101010}) {
-    Bytes actual(256 * 10, 0x5a);
-    Bytes expected = actual;
-    Renderer().draw({actual.data(), 59, 10, 256, format}, scene_of(picture, picture.size()));
-    const bootlogo_surface surface{expected.data(), 59, 10, 256, format};
-    ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
-    EXPECT_TRUE(actual == expected) << format;
+    for (const int degrees : {0, 90, 180, 270}) {
+      Bytes actual(1240 * 75, 0x5a);
+      Bytes expected = actual;
+      Renderer(Fit::kCenter, degrees)
+          .draw({actual.data(), 299, 75, 1240, format}, scene_of(picture, picture.size()));
+      const bootlogo_surface surface{expected.data(), 299, 75, 1240, format};
+      const bootlogo_placement placement{.rotation = static_cast<std::uint32_t>(degrees),
+                                         .background = 0x203040,
+                                         .flags = BOOTLOGO_FILL_SCREEN};
+      ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
+      EXPECT_TRUE(actual == expected) << format << " turned by " << degrees;
+    }
   }
 }
 
