@@ -67,6 +67,21 @@ std::vector<Size> MediatekSizes::sizes_by_votes(std::size_t length) const {
   return sizes;
 }
 
+/// A battery is filled with a strip of a row or two, as wide as some other entry.
+std::optional<Size> MediatekSizes::as_strip(const PixelRuns& runs) const {
+  constexpr int kThickestStrip = 4;
+  const auto count = static_cast<int>(runs.pixel_count());
+  for (int height = kThickestStrip; height > 1; --height) {
+    const auto has_that_width = [&](const auto& group) {
+      return std::ranges::count(group.second, count / height, &Size::width) > 0;
+    };
+    if (count % height == 0 && std::ranges::any_of(votes_, has_that_width) &&
+        rows_line_up(runs, count / height))
+      return Size{count / height, height};
+  }
+  return std::nullopt;
+}
+
 Entry MediatekSizes::entry(std::size_t index) const {
   const ByteView pixels = pixels_of_(index);
   const PixelCoding depth = depth_for(pixels);
@@ -77,7 +92,13 @@ Entry MediatekSizes::entry(std::size_t index) const {
   if (screen_ && is_screen(pixels))
     return {Shape{*screen_, format}, {}};
 
-  SizeGuess guess = infer_size(PixelRuns(pixels, depth), sizes_by_votes(pixels.size()));
+  const PixelRuns runs(pixels, depth);
+  SizeGuess guess = infer_size(runs, sizes_by_votes(pixels.size()));
+  if (const std::optional<Size> strip = as_strip(runs);
+      strip && guess.evidence != Evidence::kSure) {
+    std::erase(guess.sizes, *strip);
+    guess.sizes.insert(guess.sizes.begin(), *strip);
+  }
   if (guess.sizes.empty() && count > BOOTLOGO_MAX_SIDE)
     return {};
   if (guess.sizes.empty())

@@ -24,6 +24,7 @@ class MediatekSizes {
   PixelCoding depth_for(ByteView pixels) const;
   bool is_screen(ByteView pixels) const;
   std::vector<Size> sizes_by_votes(std::size_t length) const;
+  std::optional<Size> as_strip(const PixelRuns& runs) const;
 
   std::optional<Size> screen_;
   PixelsOf pixels_of_;

@@ -20,7 +20,10 @@ constexpr std::size_t kMostCandidates = 6;
 constexpr std::uint32_t kDitherPeriod = 8;
 /// A dip runs from 0 (none) to 1 (every row equals the next).
 constexpr double kFaintDip = 0.08;
+constexpr double kFairDip = 0.25;
 constexpr double kClearDip = 0.5;
+/// The `oddness` of a shape about three times as long as it is wide.
+constexpr double kOdd = 0.7;
 
 struct Scored {
   Size size;
@@ -82,9 +85,24 @@ bool is_beside_the_dip(const PixelRuns& runs, int width) {
   return false;
 }
 
-/// Whether two dips are too close to choose between.
-bool rivals(double dip, double best) {
-  return dip > best / 2 && 1 - dip <= 1.25 * (1 - best) + 1e-3;
+/// No screen is this slender, but one tile of a repeating pattern is.
+bool is_sliver(Size size) { return size.height > 6 * size.width; }
+
+/// Whether another size explains the pixels too well to be ruled out.
+bool is_rival(const Scored& other, const Scored& best) {
+  const auto is_within = [&](double times) {
+    return 1 - other.dip <= times * (1 - best.dip) + 1e-3;
+  };
+  const bool is_likelier = oddness(other.size) < oddness(best.size);
+  // Dithering can make every second row more alike than every row.
+  if (best.size.width % other.size.width == 0 && is_likelier)
+    return other.dip > kFaintDip && is_within(4);
+  if (other.dip <= best.dip / 2)
+    return false;
+  // An echo of the true width is expected. A dip anywhere else means that the picture repeats.
+  if (other.size.width % best.size.width != 0)
+    return is_likelier || is_within(1.25);
+  return is_sliver(best.size) || (is_likelier && oddness(best.size) > kOdd && is_within(1.25));
 }
 
 /// The deepest dip, or the narrowest width of which that is only an echo.
@@ -108,16 +126,23 @@ SizeGuess guess_by_rows(const PixelRuns& runs, const std::vector<Size>& sizes) {
   if (best.dip < kFaintDip || is_beside_the_dip(runs, best.size.width))
     return {Evidence::kNone, sizes};
 
-  // An echo is a rival only to an odd shape, which may be one tile of a repeating pattern.
-  const bool is_odd = oddness(best.size) > 0.7;
-  SizeGuess guess{Evidence::kSure, {best.size}};
+  SizeGuess guess{Evidence::kSure, {}};
   for (const Scored& other : scored) {
-    const bool is_echo = other.size.width % best.size.width == 0;
-    if (other.size != best.size && rivals(other.dip, best.dip) && (!is_echo || is_odd))
+    if (other.size == best.size || is_rival(other, best))
       guess.sizes.push_back(other.size);
   }
-  if (guess.sizes.size() > 1)
-    guess.evidence = Evidence::kWeak;
+  if (guess.sizes.size() == 1 && !is_sliver(best.size) &&
+      (best.dip > kFairDip || oddness(best.size) < kOdd))
+    return guess;
+
+  // The truth may then be a fraction or a multiple of the best width, with no dip of its own.
+  guess.evidence = Evidence::kWeak;
+  for (const Size size : sizes) {
+    const bool is_related = best.size.width % size.width == 0 || size.width % best.size.width == 0;
+    if (is_related && oddness(size) < oddness(best.size) &&
+        std::ranges::count(guess.sizes, size) == 0)
+      guess.sizes.push_back(size);
+  }
   return guess;
 }
 
@@ -144,15 +169,28 @@ bool is_plainly(const PixelRuns& runs, Size size) {
   return dip > kClearDip && !echoes(2) && !echoes(3) && !is_beside_the_dip(runs, size.width);
 }
 
+/// Whether the pixels' own guess leaves room for the size that the caller expects.
+bool allows(const SizeGuess& guess, const PixelRuns& runs, Size expected) {
+  if (guess.evidence == Evidence::kNone || std::ranges::count(guess.sizes, expected) > 0)
+    return true;
+  const int best_width = guess.sizes.front().width;
+  const double best_dip = dip_at(runs, best_width);
+  if (guess.evidence == Evidence::kWeak && best_dip > kFaintDip && best_dip < kClearDip)
+    return true;
+  return expected.width % best_width != 0 &&
+         dip_at(runs, expected.width) > std::max(best_dip / 3, kFaintDip);
+}
+
 SizeGuess guess_from_pixels(const PixelRuns& runs) {
   const std::vector<Size> sizes = rectangles_of(runs.pixel_count());
   if (sizes.empty())
     return {};
-  const SizeGuess bands = guess_by_bands(runs, sizes);
-  return bands.evidence != Evidence::kNone &&
-                 runs.common_run_length() >= std::sqrt(runs.pixel_count()) / 2
-             ? bands
-             : guess_by_rows(runs, sizes);
+  SizeGuess by_rows = guess_by_rows(runs, sizes);
+  if (by_rows.evidence != Evidence::kNone ||
+      runs.common_run_length() < std::sqrt(runs.pixel_count()) / 2)
+    return by_rows;
+  SizeGuess by_bands = guess_by_bands(runs, sizes);
+  return by_bands.evidence != Evidence::kNone ? by_bands : by_rows;
 }
 
 }  // namespace
@@ -165,12 +203,14 @@ SizeGuess infer_size(const PixelRuns& runs, std::span<const Size> expected) {
 
   SizeGuess guess = guess_from_pixels(runs);
   for (const Size size : fitting) {
-    if (guess.evidence == Evidence::kNone || std::ranges::count(guess.sizes, size) > 0)
+    if (allows(guess, runs, size))
       return {Evidence::kSure, {size}};
   }
   guess.sizes.resize(std::min(guess.sizes.size(), kMostCandidates));
   return guess;
 }
+
+bool rows_line_up(const PixelRuns& runs, int width) { return dip_at(runs, width) > kClearDip; }
 
 PixelCoding infer_raw_coding(ByteView data) {
   if (data.size() % 4 != 0)

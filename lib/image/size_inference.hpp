@@ -25,6 +25,9 @@ struct SizeGuess {
 /// pixels is tried first, and stands unless the pixels speak against it.
 SizeGuess infer_size(const PixelRuns& runs, std::span<const Size> expected = {});
 
+/// Whether each row is clearly like the next at this width, as it is at multiples of the true one.
+bool rows_line_up(const PixelRuns& runs, int width);
+
 /// Whether raw pixels have 16 or 32 bits, by which reading makes neighbours more alike.
 PixelCoding infer_raw_coding(ByteView data);
 

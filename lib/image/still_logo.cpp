@@ -118,6 +118,7 @@ void StillLogo::open_headerless(std::string_view name, const LogoHints& hints) {
 
   const Size size = checked_picture_size(guess.sizes[0].width, guess.sizes[0].height, name);
   is_size_inferred_ = !hints.size;
+  is_shapeless_ = guess.evidence == Evidence::kNone;
   is_padded_ = size != hints.screen && std::ranges::count(expected, size) > 0;
   if (guess.evidence != Evidence::kSure)
     candidates_ = guess.sizes;

@@ -40,6 +40,8 @@ class StillLogo {
   bool is_size_inferred() const { return is_size_inferred_; }
   /// Empty if the size is sure. Else the likely sizes, best first; the first is in use.
   const std::vector<Size>& candidates() const { return candidates_; }
+  /// Whether no size makes the rows line up, as in noise or a file that is cut short.
+  bool is_shapeless() const { return is_shapeless_; }
   /// Whether it was made for the hinted screen's padded stride, as 1088 is for 1080.
   bool is_padded() const { return is_padded_; }
 
@@ -64,6 +66,7 @@ class StillLogo {
   LogoKind kind_ = LogoKind::kBmp;
   std::vector<Size> candidates_;
   bool is_size_inferred_ = false;
+  bool is_shapeless_ = false;
   bool is_padded_ = false;
 };
 

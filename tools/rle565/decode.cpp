@@ -6,8 +6,8 @@
 #include "base/output.hpp"
 #include "image/bmp_writer.hpp"
 #include "image/png.hpp"
-#include "image/size_inference.hpp"
 #include "image/still_logo.hpp"
+#include "rle565/info.hpp"
 #include "rle565/paths.hpp"
 
 namespace triptych::rle565 {
@@ -18,8 +18,8 @@ void decode(const DecodeOptions& options) {
   const StillLogo logo(read_file(options.input), name, {.size = options.size});
   const bool is_rle = logo.kind() == LogoKind::kRle565;
   if (!logo.candidates().empty())
-    throw Error("{}: the size of {} {} is unsure: it may be {}; give --size WxH", name,
-                is_rle ? "this" : "these", describe(logo.kind()), list_sizes(logo.candidates()));
+    throw Error("{}: holds {} of an unsure size: {}; give --size WxH", name, describe(logo.kind()),
+                size_doubts(logo));
   const Size size = logo.size();
   if (options.size && size != *options.size)
     throw Error("{}: is not 565RLE but {} of {}x{}; leave out --size", name, describe(logo.kind()),

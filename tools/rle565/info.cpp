@@ -8,7 +8,6 @@
 #include "base/input.hpp"
 #include "base/log.hpp"
 #include "image/size_inference.hpp"
-#include "image/still_logo.hpp"
 
 namespace triptych::rle565 {
 namespace {
@@ -75,7 +74,7 @@ std::string as_json(const std::string& name, std::size_t bytes, const StillLogo&
 
 std::string size_in_words(const StillLogo& logo) {
   if (!logo.candidates().empty())
-    return fmt::format("unsure: {}; give --size WxH", list_sizes(logo.candidates()));
+    return fmt::format("unsure: {}; give --size WxH", size_doubts(logo));
   return fmt::format("{}x{}{}", logo.size().width, logo.size().height,
                      logo.is_size_inferred() ? " (inferred from the pixels)" : "");
 }
@@ -94,6 +93,11 @@ std::string as_text(const std::string& name, std::size_t bytes, const StillLogo&
 }
 
 }  // namespace
+
+std::string size_doubts(const StillLogo& logo) {
+  return fmt::format("it may be {}{}", logo.is_shapeless() ? "cut short, or else " : "",
+                     list_sizes(logo.candidates()));
+}
 
 std::string info(const InfoOptions& options) {
   const std::string name = input_name(options.input);

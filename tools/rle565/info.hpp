@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "base/geometry.hpp"
+#include "image/still_logo.hpp"
 
 namespace triptych::rle565 {
 
@@ -12,6 +12,9 @@ struct InfoOptions {
   std::optional<Size> size;
   bool json = false;
 };
+
+/// What a logo with an unsure size may be, such as "it may be 480x800 or 800x480".
+std::string size_doubts(const StillLogo& logo);
 
 /// What a logo holds, as lines for standard output.
 std::string info(const InfoOptions& options);
