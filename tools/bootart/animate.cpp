@@ -1,14 +1,20 @@
 #include "bootart/animate.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <iterator>
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
 #include "base/log.hpp"
+#include "base/progress.hpp"
 #include "bootart/animation_writer.hpp"
-#include "bootart/frame_source.hpp"
+#include "bootart/check/mend_animation.hpp"
+#include "bootart/gif_timing.hpp"
 #include "bootart/in_order.hpp"
-#include "bootart/progress.hpp"
+#include "bootart/part_source.hpp"
+#include "bootart/subject.hpp"
+#include "bootart/text.hpp"
+#include "bootart/unzipped.hpp"
 #include "image/file_type.hpp"
 #include "image/frame_decoder.hpp"
 #include "image/picture.hpp"
@@ -18,63 +24,35 @@
 namespace triptych::bootart {
 namespace {
 
-constexpr int kFastestGifGrid = 60;
-
 struct Parts {
-  std::vector<FrameSource> sources;
+  std::vector<PartSource> sources;
   std::size_t loop = 0;
 };
 
+std::size_t loop_among(const std::vector<PartSource>& sources) {
+  const auto named = std::ranges::find_if(sources, [](const PartSource& source) {
+    const std::string name = lowered(last_name(source.path()));
+    return name == "loop" || name == "loop.gif";
+  });
+  if (named != sources.end())
+    return named - sources.begin();
+  return sources.size() - (sources.size() >= 3 ? 2 : 1);
+}
+
 Parts open_parts(const AnimateOptions& options) {
-  Parts parts;
-  const auto open = [&parts](const std::vector<std::string>& arguments) {
-    const std::size_t before = parts.sources.size();
-    for (const std::string& argument : arguments)
-      for (const std::string& path : part_paths(argument))
-        parts.sources.emplace_back(path);
-    return parts.sources.size() - before;
-  };
-  open(options.intros);
-  const bool ends_with_outro = open(options.sources) >= 3;
-  parts.loop = parts.sources.size() - (ends_with_outro ? 2 : 1);
-  open(options.outros);
+  Parts parts{PartSource::open_all(options.intros)};
+  std::vector<PartSource> middle = PartSource::open_all(options.sources);
+  parts.loop = parts.sources.size() + loop_among(middle);
+  std::ranges::move(middle, std::back_inserter(parts.sources));
+  std::ranges::move(PartSource::open_all(options.outros), std::back_inserter(parts.sources));
   return parts;
 }
 
-int ticks_of(int delay_ms, int grid_fps) { return std::max(1, (delay_ms * grid_fps + 500) / 1000); }
-
-/// A zip has one rate, so a GIF frame that stays longer than the others is repeated.
-struct GifTiming {
-  /// The slowest rate on whose ticks every delay nearly falls.
-  int grid_fps = 1;
-  /// The rate at which those ticks last as long as the GIFs did.
-  int fps = 30;
-};
-
-GifTiming gif_timing(const std::vector<FrameSource>& sources) {
+GifTiming gif_timing(const Parts& parts) {
   std::vector<int> delays;
-  for (const FrameSource& source : sources)
-    delays.insert(delays.end(), source.delays_ms().begin(), source.delays_ms().end());
-  GifTiming timing;
-  if (delays.empty())
-    return timing;
-
-  const auto misses_grid = [&timing](int delay) {
-    const double shown = ticks_of(delay, timing.grid_fps) * 1000.0 / timing.grid_fps;
-    return std::abs(shown - delay) > std::max(8.0, delay * 0.03);
-  };
-  while (timing.grid_fps < kFastestGifGrid &&
-         std::any_of(delays.begin(), delays.end(), misses_grid))
-    ++timing.grid_fps;
-
-  double ticks = 0;
-  double seconds = 0;
-  for (const int delay : delays) {
-    ticks += ticks_of(delay, timing.grid_fps);
-    seconds += delay / 1000.0;
-  }
-  timing.fps = std::max(1, static_cast<int>(std::lround(ticks / seconds)));
-  return timing;
+  for (const PartSource& source : parts.sources)
+    std::ranges::copy(source.delays_ms(), std::back_inserter(delays));
+  return GifTiming(delays);
 }
 
 Description plan_of(const Parts& parts, const AnimateOptions& options, int natural_fps) {
@@ -86,6 +64,7 @@ Description plan_of(const Parts& parts, const AnimateOptions& options, int natur
                                    static_cast<int>(i), options.background));
   }
   plan.size = options.size.value_or(plan.size);
+  checked_picture_size(plan.size.width, plan.size.height, parts.sources.front().path());
 
   PartLine& loop = plan.parts[parts.loop];
   loop.count = 0;
@@ -132,14 +111,11 @@ ConvertedFrame convert(SourceFrame source, Size box, const AnimateOptions& optio
   return frame;
 }
 
-}  // namespace
-
-Bytes animate(const AnimateOptions& options, const std::string& name) {
-  const Parts parts = open_parts(options);
-  const GifTiming timing = gif_timing(parts.sources);
-  const Description plan = plan_of(parts, options, timing.fps);
+Bytes encode_parts(const Parts& parts, const AnimateOptions& options, const std::string& name) {
+  const GifTiming timing = gif_timing(parts);
+  const Description plan = plan_of(parts, options, timing.fps());
   std::size_t total = 0;
-  for (const FrameSource& source : parts.sources)
+  for (const PartSource& source : parts.sources)
     total += source.frame_count();
 
   AnimationWriter writer(name, plan);
@@ -153,16 +129,18 @@ Bytes animate(const AnimateOptions& options, const std::string& name) {
       first_loss = frame.loss;
     progress.advance();
   });
-  for (const FrameSource& source : parts.sources) {
+  for (const PartSource& source : parts.sources) {
     source.for_each([&](SourceFrame next) {
       workers.submit([&, next = std::move(next)]() mutable {
-        const int repeats = ticks_of(next.delay_ms, timing.grid_fps);
+        const int repeats = timing.repeats(next.delay_ms);
         ConvertedFrame frame = convert(std::move(next), plan.size, options);
         frame.encoded.repeats = repeats;
         return frame;
       });
     });
     workers.finish();
+    if (const std::optional<ArtFile>& audio = source.audio())
+      writer.add_audio(audio->bytes);
     writer.end_folder();
   }
 
@@ -172,6 +150,44 @@ Bytes animate(const AnimateOptions& options, const std::string& name) {
     warn(fmt::format("--trim found no border of #{:06x}; give the frames' own with --background",
                      options.background));
   return writer.finish();
+}
+
+/// The folder's own desc.txt says how it plays, so nothing else may.
+Bytes zip_again(const std::string& folder, const AnimateOptions& options) {
+  if (options != AnimateOptions{.sources = {folder}})
+    throw UsageError(
+        "{}: its desc.txt says how it plays; give it alone and with no options, or name its parts' "
+        "folders",
+        folder);
+  return mended_animation(open_animation(zipped(folder)), BadFrames::kRefuse);
+}
+
+}  // namespace
+
+ArtFile animate(const AnimateOptions& options, const std::string& output) {
+  const std::string name = output == "-" ? "standard output" : output;
+  for (const std::string& source : options.sources)
+    if (is_unzipped_animation(source))
+      return {name, zip_again(source, options)};
+
+  const Parts parts = open_parts(options);
+  for (const PartSource& source : parts.sources)
+    source.protect_from(output);
+  return {name, encode_parts(parts, options, name)};
+}
+
+std::string animation_summary(const ArtFile& zip) {
+  const Animation animation = open_animation(zip);
+  std::string parts;
+  bool has_looped = false;
+  for (const Part& part : animation.parts) {
+    const char* const once = has_looped ? "outro" : "intro";
+    has_looped |= part.count == 0;
+    parts += fmt::format("{}{} of {}", parts.empty() ? "" : ", ", part.count == 0 ? "loop" : once,
+                         counted(part.clip->frames.size(), "frame"));
+  }
+  return fmt::format("{} at {} fps; {}; {}", size_text(animation.size), animation.fps, parts,
+                     bytes_text(zip.bytes.size()));
 }
 
 }  // namespace triptych::bootart

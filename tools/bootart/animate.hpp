@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "base/bytes.hpp"
 #include "base/geometry.hpp"
+#include "bootart/files.hpp"
 
 namespace triptych::bootart {
 
@@ -13,7 +13,8 @@ namespace triptych::bootart {
 enum class Trim { kNo, kWherePossible, kExpected };
 
 struct AnimateOptions {
-  /// One is the loop; two are intro and loop; with more, the last two are loop and outro.
+  /// One is the loop; two are intro and loop; with more, the last two are loop and outro. One
+  /// that is named "loop" is the loop wherever it stands. An unzipped animation comes alone.
   std::vector<std::string> sources;
   /// Further parts, before and after those.
   std::vector<std::string> intros;
@@ -27,9 +28,14 @@ struct AnimateOptions {
   bool complete = false;
   int pause = 0;
   int fade = 0;
+
+  bool operator==(const AnimateOptions&) const = default;
 };
 
-/// Makes a bootanimation.zip. `name` is for errors.
-Bytes animate(const AnimateOptions& options, const std::string& name);
+/// Makes a bootanimation.zip that is to be written to `output`.
+ArtFile animate(const AnimateOptions& options, const std::string& output);
+
+/// "800x480 at 30 fps; intro of 10 frames, loop of 24 frames; 1.2 MiB".
+std::string animation_summary(const ArtFile& zip);
 
 }  // namespace triptych::bootart

@@ -42,6 +42,10 @@ void AnimationWriter::add(const EncodedFrame& frame) {
   is_trimmed_ |= frame.area != whole(box_);
 }
 
+void AnimationWriter::add_audio(ByteView wav) {
+  zip_.add(folder_name(folder_) + "/audio.wav", wav);
+}
+
 void AnimationWriter::end_folder() {
   if (is_trimmed_)
     zip_.add(folder_name(folder_) + "/trim.txt", bytes_of(trim_lines_));

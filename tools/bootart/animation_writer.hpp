@@ -24,6 +24,7 @@ class AnimationWriter {
   AnimationWriter(const std::string& name, const Description& description);
 
   void add(const EncodedFrame& frame);
+  void add_audio(ByteView wav);
   /// Closes part0, then part1, and so on. A folder with a cropped frame gets a trim.txt.
   void end_folder();
   Bytes finish() { return zip_.finish(); }

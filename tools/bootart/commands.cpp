@@ -6,16 +6,19 @@
 #include "base/log.hpp"
 #include "base/output.hpp"
 #include "base/parse.hpp"
+#include "base/progress.hpp"
 #include "bootart/animate.hpp"
+#include "bootart/check/check.hpp"
 #include "bootart/kit.hpp"
 #include "bootart/preview.hpp"
-#include "bootart/progress.hpp"
 #include "bootart/text.hpp"
+#include "container/container.hpp"
 
 namespace triptych::bootart {
 namespace {
 
 constexpr const char* kFitHelp = "center (the default), shrink, contain, cover or stretch";
+constexpr const char* kSizeHelp = "The size of a logo that does not store it (inferred)";
 constexpr int kMostTicks = 1'000'000;
 
 std::uint32_t parse_pixel_format(const std::string& name) {
@@ -23,6 +26,12 @@ std::uint32_t parse_pixel_format(const std::string& name) {
   if (format == 0)
     throw UsageError("'{}' is not a pixel format; use a name such as r5g6b5 or x8r8g8b8", name);
   return format;
+}
+
+/// Says what was written, unless standard output carries the file itself.
+void announce(const std::string& output, std::string_view summary) {
+  if (output != "-" && !is_same_file(output, "/dev/stdout"))
+    fmt::print("{}: {}\n", printable(output), summary);
 }
 
 void define_build(Command command) {
@@ -53,7 +62,8 @@ void define_build(Command command) {
                  "bootart build photo.jpg -o kit --size 800x480 --fit cover --dither ordered",
                  "bootart build logo.png -o kit --size 1080x1920 --animation bootanimation.zip"})
       .action([&kit] {
-        build_kit(kit);
+        for (const ArtFile& file : build_kit(kit))
+          announce(path_in(kit.folder, file.name), bytes_text(file.bytes.size()));
         return 0;
       });
 }
@@ -89,14 +99,15 @@ void define_animate(Command command) {
       .flag("--complete", "On exit, finish the intro and the loop's pass first", options.complete)
       .examples({"bootart animate frames/ -o bootanimation.zip --fps 30 --trim",
                  "bootart animate intro/ loop/ outro/ -o bootanimation.zip",
-                 "bootart animate spinner.gif -o bootanimation.zip --size 1080x1920 --trim"})
+                 "bootart animate spinner.gif -o bootanimation.zip --size 1080x1920 --trim",
+                 "bootart animate unzipped/ -o bootanimation.zip"})
       .action([&] {
         options.trim = trim ? Trim::kExpected : Trim::kNo;
-        for (const std::string& source : options.sources)
-          refuse_to_replace(source, output);
-        OutputFile zip(output);
-        zip.write(animate(options, zip.name()));
-        zip.commit();
+        OutputFile file(output);
+        const ArtFile zip = animate(options, output);
+        file.write(zip.bytes);
+        file.commit();
+        announce(output, animation_summary(zip));
         return 0;
       });
 }
@@ -111,6 +122,7 @@ void define_preview(Command command) {
               Presence::kRequired)
       .option("--screen", "WxH", "The screen, as it is scanned (the file's size)", options.screen,
               parse_size)
+      .option("--size", "WxH", kSizeHelp, options.logo_size, parse_size)
       .option("--rotate", "DEG", "Turn the screen clockwise by 0, 90, 180 or 270", options.rotation,
               parse_rotation)
       .option("--background", "#RRGGBB", "Behind and around a still logo (black)",
@@ -129,8 +141,75 @@ void define_preview(Command command) {
                  "bootart preview kit -o boot.gif"})
       .action([&] {
         refuse_to_replace(input, output);
-        write_preview(is_folder(input) ? read_kit(input) : std::vector{read_art(input)}, output,
-                      options);
+        write_preview(read_subject(input).files, output, options);
+        return 0;
+      });
+}
+
+void define_check(Command command) {
+  auto& request = command.values<CheckRequest>();
+  command
+      .argument("FILE", "A BMP, RLE, container, zip, desc.txt or kit; - for standard input",
+                request.path)
+      .option("--screen", "WxH", "The upright screen that it must suit", request.device.screen,
+              parse_size)
+      .option("--size", "WxH", kSizeHelp, request.device.logo_size, parse_size)
+      .option("--partition", "BYTES", "The room that it must fit, such as 4M",
+              request.device.partition, parse_byte_count)
+      .flag("--json", "Report as JSON", request.json)
+      .flag("--strict", "Exit 1 on warnings too, as for a file meant for Android or U-Boot",
+            request.strict)
+      .flag("--fix", "Write a mended copy, and judge that", request.fix)
+      .option("-o,--output", "OUT", "Where --fix writes (NAME-fixed beside the file)",
+              request.output)
+      .examples({"bootart check bootanimation.zip --screen 1080x1920 --strict",
+                 "bootart check bootanimation.zip --fix -o mended.zip", "bootart check kit --json"})
+      .action([&request] { return run_check(request) ? 0 : 1; });
+}
+
+/// Shows a container's progress, whose total is known only once it has been opened.
+EntryProgress shown_in(std::optional<Progress>& bar, const char* label) {
+  return [&bar, label](int done, int total) {
+    if (!bar)
+      bar.emplace(label, total);
+    if (done == total)
+      bar.reset();
+    else if (done > 0)
+      bar->advance();
+  };
+}
+
+void define_unpack(Command command) {
+  auto& input = command.values<std::string>();
+  auto& folder = command.values<std::string>();
+  auto& size = command.values<std::optional<Size>>();
+  command
+      .argument("CONTAINER", "A Qualcomm splash.img or MediaTek logo.bin; - for standard input",
+                input)
+      .option("-o,--output", "DIR", "The folder for the PNGs and the manifest", folder,
+              Presence::kRequired)
+      .option("--size", "WxH", "The screen, where the container stores no sizes", size, parse_size)
+      .examples({"bootart unpack splash.img -o splash",
+                 "bootart unpack logo.bin -o logo --size 720x1520"})
+      .action([&] {
+        std::optional<Progress> bar;
+        const int count = unpack_container(input, folder, size, shown_in(bar, "Unpacking"));
+        announce(folder, counted(count, "picture"));
+        return 0;
+      });
+}
+
+void define_pack(Command command) {
+  auto& folder = command.values<std::string>();
+  auto& output = command.values<std::string>();
+  command.argument("DIR", "A folder that 'bootart unpack' wrote", folder)
+      .option("-o,--output", "CONTAINER", "The file to write; - for standard output", output,
+              Presence::kRequired)
+      .examples({"bootart pack splash -o new-splash.img"})
+      .action([&] {
+        std::optional<Progress> bar;
+        const int count = pack_container(folder, output, shown_in(bar, "Packing"));
+        announce(output, counted(count, "picture") + " changed");
         return 0;
       });
 }
@@ -144,6 +223,9 @@ void define_commands(Command& program) {
   define_animate(program.subcommand("animate", "Make a bootanimation.zip from frames or GIFs"));
   define_preview(
       program.subcommand("preview", "Draw what the screen will show, as a PNG or a GIF"));
+  define_check(program.subcommand("check", "Say why a file would fail, and mend it"));
+  define_unpack(program.subcommand("unpack", "Take a vendor's logo partition apart into PNGs"));
+  define_pack(program.subcommand("pack", "Put an unpacked logo partition together again"));
 }
 
 }  // namespace triptych::bootart

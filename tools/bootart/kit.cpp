@@ -5,14 +5,15 @@
 #include "base/error.hpp"
 #include "base/log.hpp"
 #include "base/output_folder.hpp"
+#include "base/temp_dir.hpp"
 #include "bootart/animate.hpp"
 #include "bootart/animation_writer.hpp"
+#include "bootart/part_source.hpp"
 #include "bootart/preview.hpp"
 #include "bootart/shine_animation.hpp"
 #include "bootart/subject.hpp"
+#include "bootart/unzipped.hpp"
 #include "image/bmp_writer.hpp"
-#include "image/file_type.hpp"
-#include "image/gif_reader.hpp"
 #include "image/picture.hpp"
 #include "image/rle565_writer.hpp"
 #include "image/transform.hpp"
@@ -24,13 +25,6 @@ constexpr const char* kKitPreview = "preview.gif";
 
 Rgb nearest_565(Rgb color) {
   return bootlogo_unpack(BOOTLOGO_RGB565, bootlogo_pack(BOOTLOGO_RGB565, color));
-}
-
-bool is_moving_gif(const ArtFile& file) {
-  if (file_type(file.bytes) != FileType::kGif)
-    return false;
-  GifReader gif(file.bytes, file.name);
-  return gif.next() && gif.next();
 }
 
 /// Takes equal margins off opposite sides, so that centring puts every pixel back where it was.
@@ -96,20 +90,28 @@ class KitMaker {
 
   Bytes animation() {
     const std::string& path = options_.animation;
-    const std::string name = options_.folder + '/' + kAnimationZip;
+    const std::string name = path_in(options_.folder, kAnimationZip);
+    if (is_unzipped_animation(path))
+      return finished(animate({.sources = {path}}, name));
     if (is_folder(path))
       return looped_frames(name);
     if (!path.empty() && !screens_.contains(path)) {
       ArtFile file = read_art(path);
-      if (is_zip(file)) {
-        warn_if_cropped(file.name, open_animation(file).size, "play it with --fit shrink");
-        return std::move(file.bytes);
-      }
-      if (path != "-" && is_moving_gif(file))
+      if (is_zip(file))
+        return finished(std::move(file));
+      if (is_moving_gif(file)) {
+        if (!is_regular_file(path))
+          throw Error("{}: a GIF to loop must be a file; save it first", file.name);
         return looped_frames(name);
+      }
       screens_[path] = lay_out(file);
     }
     return shine_animation(screen(path), background_, name);
+  }
+
+  Bytes finished(ArtFile zip) const {
+    warn_if_cropped(zip.name, open_animation(zip).size, "play it with --fit shrink");
+    return std::move(zip.bytes);
   }
 
   Bytes looped_frames(const std::string& name) const {
@@ -118,7 +120,8 @@ class KitMaker {
                     .fit = options_.fit,
                     .background = background_,
                     .trim = Trim::kWherePossible},
-                   name);
+                   name)
+        .bytes;
   }
 
   const KitOptions& options_;
@@ -131,23 +134,31 @@ void refuse_to_replace_art(const KitOptions& options) {
   for (const std::string& art : {options.picture, options.loader, options.second_logo,
                                  options.kernel, options.init, options.animation})
     for (const char* name : {kLoaderLogo, kSecondLogo, kKernelLogo, kKitPreview})
-      refuse_to_replace(art, options.folder + '/' + name);
+      refuse_to_replace(art, path_in(options.folder, name));
+}
+
+ArtFile kit_preview(const std::vector<ArtFile>& files, Size screen) {
+  const TempDir scratch;
+  write_preview(files, scratch / kKitPreview, {.screen = screen, .logo_size = screen});
+  return {kKitPreview, read_art(scratch / kKitPreview).bytes};
 }
 
 }  // namespace
 
-void build_kit(const KitOptions& options) {
+std::vector<ArtFile> build_kit(const KitOptions& options) {
   refuse_to_replace_art(options);
-  const std::vector<ArtFile> files = KitMaker(options).make();
+  std::vector<ArtFile> files = KitMaker(options).make();
+  if (!options.no_preview)
+    files.push_back(kit_preview(files, options.size));
 
+  // The slow work is done, so an interruption is unlikely to leave a draft in the user's folder.
   OutputFolder folder(options.folder);
   for (const ArtFile& file : files)
     folder.write(file.name, file.bytes);
-  if (!options.no_preview)
-    write_preview(files, folder.draft_path(kKitPreview), {.screen = options.size});
   for (const char* optional : {kSecondLogo, kKernelLogo, kKitPreview})
     folder.retire(optional);
   folder.commit();
+  return files;
 }
 
 }  // namespace triptych::bootart

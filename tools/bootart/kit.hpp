@@ -1,8 +1,10 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "base/geometry.hpp"
+#include "bootart/files.hpp"
 #include "image/quantize.hpp"
 
 namespace triptych::bootart {
@@ -24,11 +26,12 @@ struct KitOptions {
   std::string second_logo;
   std::string kernel;
   std::string init;
-  /// A picture to shine on, a GIF or a folder of frames to loop, or a finished zip.
+  /// A picture to shine on, a GIF or a folder of frames to loop, or a finished zip, unzipped or
+  /// not.
   std::string animation;
 };
 
-/// Writes a kit, whole or not at all, in place of any earlier one.
-void build_kit(const KitOptions& options);
+/// Writes a kit, whole or not at all, in place of any earlier one, and returns its files.
+std::vector<ArtFile> build_kit(const KitOptions& options);
 
 }  // namespace triptych::bootart

@@ -7,10 +7,12 @@
 #include "base/error.hpp"
 #include "base/log.hpp"
 #include "base/output.hpp"
-#include "bootart/progress.hpp"
+#include "base/progress.hpp"
 #include "bootart/text.hpp"
+#include "container/container.hpp"
 #include "image/gif_writer.hpp"
 #include "image/png.hpp"
+#include "image/size_inference.hpp"
 #include "image/still_logo.hpp"
 
 namespace triptych::bootart {
@@ -64,8 +66,24 @@ std::optional<Size> upright_screen(const PreviewOptions& options) {
 
 void warn_if_unsure(const std::string& name, const std::vector<Size>& candidates) {
   if (!candidates.empty())
-    warn(fmt::format("{}: the size is a guess among {}; give --screen", name,
-                     size_list(candidates)));
+    warn(
+        fmt::format("{}: the size is a guess among {}; give --size", name, list_sizes(candidates)));
+}
+
+Image container_entry(const ArtFile& file, const PreviewOptions& options) {
+  Image wanted;
+  int count = 0;
+  const std::optional<Size> size = options.logo_size ? options.logo_size : upright_screen(options);
+  read_container(file.bytes, file.name, size, [&](ContainerPicture entry) {
+    if (count++ < options.frame)
+      return true;
+    warn_if_unsure(file.name, entry.candidates);
+    wanted = std::move(entry.picture);
+    return false;
+  });
+  if (count <= options.frame)
+    throw Error("{}: holds {} pictures; give a lower --frame, counting from 0", file.name, count);
+  return wanted;
 }
 
 /// Shows files on one screen, whose size the first of them sets unless the options do.
@@ -80,7 +98,10 @@ class Projector {
   void show(const ArtFile& file) {
     if (is_zip(file))
       return play(open_animation(file));
-    draw_logo(file);
+    if (container_kind(file.bytes))
+      draw_entry(container_entry(file, options_));
+    else
+      draw_logo(file);
     viewer_(*screen_, true, kStillSeconds);
   }
 
@@ -92,10 +113,18 @@ class Projector {
     return screen_->surface();
   }
 
+  void draw_entry(const Image& picture) {
+    MemoryScreen::draw_pixels(picture.surface(), surface_for(picture.size()),
+                              {.rotation = static_cast<std::uint32_t>(options_.rotation),
+                               .background = options_.background,
+                               .flags = BOOTLOGO_FILL_SCREEN});
+  }
+
   void draw_logo(const ArtFile& file) {
-    const StillLogo logo(file.bytes, file.name, {.screen = upright_screen(options_)});
-    if (!options_.screen)
-      warn_if_unsure(file.name, logo.candidates());
+    const StillLogo logo(file.bytes, file.name,
+                         {.size = options_.logo_size, .screen = upright_screen(options_)});
+    refuse_noise(file, logo);
+    warn_if_unsure(file.name, logo.candidates());
     logo.draw(surface_for(logo.size()), options_.rotation, options_.background);
   }
 

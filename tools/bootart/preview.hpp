@@ -14,6 +14,8 @@ namespace triptych::bootart {
 struct PreviewOptions {
   /// As the display scans it, so not upright at 90 or 270 degrees.
   std::optional<Size> screen;
+  /// Of a logo that does not store its size.
+  std::optional<Size> logo_size;
   int rotation = 0;
   Rgb background = 0;
   std::uint32_t format = BOOTLOGO_XRGB8888;

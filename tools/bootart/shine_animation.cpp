@@ -1,9 +1,9 @@
 #include "bootart/shine_animation.hpp"
 
 #include "animation/shine.hpp"
+#include "base/progress.hpp"
 #include "bootart/animation_writer.hpp"
 #include "bootart/in_order.hpp"
-#include "bootart/progress.hpp"
 #include "image/png.hpp"
 #include "image/transform.hpp"
 
@@ -23,9 +23,19 @@ int rate_for(Size logo) {
   return logo.area() <= 1'100'000 ? 20 : 15;
 }
 
+/// Art that fills the screen brings its own background, which must stay unlit like ours.
+Rgb visible_background(const Image& screen, Rgb behind_art) {
+  const Rgb corner = screen.at(0, 0) & ~kOpaque;
+  const Rect content = content_area(screen, corner);
+  const bool is_all_round = content.x > 0 && content.y > 0 && content.right() < screen.width() &&
+                            content.bottom() < screen.height();
+  return is_all_round ? corner : behind_art;
+}
+
 }  // namespace
 
-Bytes shine_animation(const Image& screen, Rgb background, const std::string& name) {
+Bytes shine_animation(const Image& screen, Rgb behind_art, const std::string& name) {
+  const Rgb background = visible_background(screen, behind_art);
   const Rect area = content_area(screen, background);
   const Image logo = cropped(screen, area);
   const int fps = rate_for(logo.size());

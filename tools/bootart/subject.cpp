@@ -1,32 +1,59 @@
 #include "bootart/subject.hpp"
 
-#include <filesystem>
-
 #include "base/error.hpp"
-#include "base/input.hpp"
-#include "image/still_logo.hpp"
+#include "bootart/unzipped.hpp"
+#include "image/deflate.hpp"
+#include "image/file_type.hpp"
+#include "image/headerless.hpp"
 
 namespace triptych::bootart {
+namespace {
 
-namespace fs = std::filesystem;
-
-ArtFile read_art(const std::string& path) { return {input_name(path), read_file(path)}; }
-
-bool is_folder(const std::string& path) {
-  std::error_code ignored;
-  return path != "-" && fs::is_directory(path, ignored);
+std::optional<Size> size_if_readable(const ArtFile& file) {
+  try {
+    return is_zip(file) ? open_animation(file).size : StillLogo(file.bytes, file.name).size();
+  } catch (const Error&) {
+    return std::nullopt;  // Whoever shows or checks the file reports this.
+  }
 }
 
-void refuse_to_replace(const std::string& input, const std::string& output) {
-  std::error_code ignored;
-  if (input != "-" && output != "-" && fs::equivalent(input, output, ignored))
-    throw Error("{}: the output would replace this input; give -o another name", input);
+}  // namespace
+
+Subject read_subject(const std::string& path) {
+  Subject subject;
+  if (!is_folder(path) || is_unzipped_animation(path)) {
+    subject.files.push_back(is_folder(path) ? zipped(path) : read_art(path));
+    return subject;
+  }
+  subject.kit = path;
+  for (const char* name : {kLoaderLogo, kSecondLogo, kKernelLogo, kInitLogo, kAnimationZip})
+    if (is_regular_file(path_in(path, name)))
+      subject.files.push_back(read_art(path_in(path, name)));
+  if (subject.files.empty())
+    throw Error("{}: has no {}, {}, {} or desc.txt; make a kit with 'bootart build'", path,
+                kLoaderLogo, kInitLogo, kAnimationZip);
+  return subject;
 }
 
 bool is_zip(const ArtFile& file) {
   const std::string_view text = text_of(file.bytes);
   // The name counts too, or a ruined zip would pass for 565RLE, which has no signature.
   return text.starts_with("PK\3\4") || text.starts_with("PK\5\6") || file.name.ends_with(".zip");
+}
+
+bool is_gzip(const ArtFile& file) { return file_type(file.bytes) == FileType::kGzip; }
+
+Bytes without_gzip(const ArtFile& file) {
+  return is_gzip(file) ? inflated(file.bytes, file.name).data : file.bytes;
+}
+
+void refuse_noise(const ArtFile& file, const StillLogo& logo) {
+  if (!logo.candidates().empty() &&
+      read_headerless(without_gzip(file), file.name, {}).guess.evidence == Evidence::kNone)
+    throw Error(
+        "{}: makes a picture at no size, so it is cut short or not a logo; copy it again, or give "
+        "--size",
+        file.name);
 }
 
 Animation open_animation(const ArtFile& file) {
@@ -40,32 +67,23 @@ Description own_description(const Animation& animation) {
   return {.size = animation.size, .fps = animation.fps, .parts = {{.is_system = true}}};
 }
 
-std::vector<ArtFile> read_kit(const std::string& folder) {
-  std::vector<ArtFile> files;
-  std::error_code ignored;
-  for (const char* name : {kLoaderLogo, kSecondLogo, kKernelLogo, kInitLogo, kAnimationZip})
-    if (const fs::path path = fs::path(folder) / name; fs::exists(path, ignored))
-      files.push_back(read_art(path));
-  if (files.empty())
-    throw Error("{}: not a kit, for it has no {}, {} or {}; make one with 'bootart build'", folder,
-                kLoaderLogo, kInitLogo, kAnimationZip);
-  return files;
-}
-
 std::optional<Size> screen_of(const std::vector<ArtFile>& files) {
-  std::optional<Size> screen;
-  // Backwards, so that the animation's stated size guides the guess at initlogo.rle's.
-  for (auto file = files.rbegin(); file != files.rend(); ++file) {
-    try {
-      const Size size = is_zip(*file)
-                            ? open_animation(*file).size
-                            : StillLogo(file->bytes, file->name, {.screen = screen}).size();
-      screen = bounding_box(whole(screen.value_or(size)), whole(size)).size();
-    } catch (const Error&) {
-      continue;  // Whoever shows or checks the file reports this.
-    }
+  // initlogo.rle fills the screen, but does not state its size. Any other file may.
+  std::uint64_t screen_pixels = 0;
+  for (const ArtFile& file : files)
+    if (last_name(file.name) == kInitLogo)
+      screen_pixels = bootlogo_rle565_pixels(file.bytes.data(), file.bytes.size());
+
+  std::optional<Size> around_all;
+  for (const ArtFile& file : files) {
+    const std::optional<Size> size = size_if_readable(file);
+    if (!size)
+      continue;
+    if (size->area() == screen_pixels && last_name(file.name) != kInitLogo)
+      return size;
+    around_all = bounding_box(whole(around_all.value_or(*size)), whole(*size)).size();
   }
-  return screen;
+  return around_all;
 }
 
 }  // namespace triptych::bootart

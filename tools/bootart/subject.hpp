@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "animation/animation.hpp"
-#include "base/bytes.hpp"
 #include "base/geometry.hpp"
+#include "bootart/files.hpp"
+#include "image/still_logo.hpp"
 
 namespace triptych::bootart {
 
@@ -18,28 +19,28 @@ inline constexpr const char* kKernelLogo = "kernel.bmp";
 inline constexpr const char* kInitLogo = "initlogo.rle";
 inline constexpr const char* kAnimationZip = "bootanimation.zip";
 
-struct ArtFile {
-  /// How messages name it.
-  std::string name;
-  Bytes bytes;
+struct Subject {
+  /// One file, or those that a kit has, in the order in which a boot shows them.
+  std::vector<ArtFile> files;
+  /// The kit's folder. Empty for one file.
+  std::string kit;
 };
 
-ArtFile read_art(const std::string& path);
-
-bool is_folder(const std::string& path);
-/// Throws if writing `output` would destroy `input`.
-void refuse_to_replace(const std::string& input, const std::string& output);
+/// An unzipped animation counts as its zip. Throws for any other folder that is not a kit.
+Subject read_subject(const std::string& path);
 
 bool is_zip(const ArtFile& file);
+bool is_gzip(const ArtFile& file);
+Bytes without_gzip(const ArtFile& file);
+
+/// Any bytes at all can be read as 565RLE. Throws if those of `logo` make no picture.
+void refuse_noise(const ArtFile& file, const StillLogo& logo);
 
 Animation open_animation(const ArtFile& file);
 /// The zip's own desc.txt, with any $SYSTEM line left as it is.
 Description own_description(const Animation& animation);
 
-/// The files that a kit has, in the order in which a boot shows them. Throws if it has none.
-std::vector<ArtFile> read_kit(const std::string& folder);
-
-/// The upright screen that these files were made for, as far as the readable ones tell.
+/// The upright screen that a kit's files were made for, as far as the readable ones tell.
 std::optional<Size> screen_of(const std::vector<ArtFile>& files);
 
 }  // namespace triptych::bootart

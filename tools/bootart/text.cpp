@@ -19,22 +19,9 @@ std::string_view take_number(std::string_view& text) {
   return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
 }
 
-std::string lowered(std::string text) {
-  for (char& c : text)
-    c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
 }  // namespace
 
 std::string size_text(Size size) { return fmt::format("{}x{}", size.width, size.height); }
-
-std::string size_list(const std::vector<Size>& sizes) {
-  std::string text;
-  for (const Size size : sizes)
-    text += (text.empty() ? "" : ", ") + size_text(size);
-  return text;
-}
 
 std::string bytes_text(std::uint64_t count) {
   if (count < 1024)
@@ -46,6 +33,12 @@ std::string bytes_text(std::uint64_t count) {
 
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string lowered(std::string text) {
+  for (char& c : text)
+    c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return text;
 }
 
 std::string lower_extension(const std::string& path) {

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/geometry.hpp"
 
@@ -11,13 +10,13 @@ namespace triptych::bootart {
 
 /// "800x480".
 std::string size_text(Size size);
-/// "800x480, 480x800".
-std::string size_list(const std::vector<Size>& sizes);
 /// "812 bytes", "3.1 MiB".
 std::string bytes_text(std::uint64_t count);
 /// "1 frame", "2 frames".
 std::string counted(std::uint64_t count, std::string_view noun);
 
+/// With its ASCII letters in lower case.
+std::string lowered(std::string text);
 /// ".png" for "a/B.PNG", and "" for a name with no extension.
 std::string lower_extension(const std::string& path);
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string>
 
-namespace triptych::bootart {
+namespace triptych {
 
 /// A bar on standard error for long work. It shows only at a terminal, and wipes itself at the end.
 class Progress {
@@ -25,4 +25,4 @@ class Progress {
   std::chrono::steady_clock::time_point next_drawing_;
 };
 
-}  // namespace triptych::bootart
+}  // namespace triptych

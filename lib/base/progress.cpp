@@ -1,4 +1,4 @@
-#include "bootart/progress.hpp"
+#include "base/progress.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <utility>
 
-namespace triptych::bootart {
+namespace triptych {
 
 Progress::Progress(std::string label, std::size_t total)
     : label_(std::move(label)), total_(total), is_terminal_(::isatty(STDERR_FILENO) != 0) {}
@@ -33,4 +33,4 @@ void Progress::advance() {
   std::fputs(line.c_str(), stderr);
 }
 
-}  // namespace triptych::bootart
+}  // namespace triptych

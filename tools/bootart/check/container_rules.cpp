@@ -1,0 +1,31 @@
+#include <fmt/core.h>
+
+#include "bootart/check/rules.hpp"
+#include "bootart/text.hpp"
+#include "container/container.hpp"
+
+namespace triptych::bootart {
+
+void check_container(const ArtFile& file, const Device& device, FileReport& report) {
+  report.kind = "container";
+  std::uint64_t count = 0;
+  Size largest;
+  const std::optional<Size> hint = device.logo_size ? device.logo_size : device.screen;
+  read_container(file.bytes, file.name, hint, [&](const ContainerPicture& entry) {
+    const Size size = entry.picture.size();
+    if (size.area() > largest.area())
+      largest = size;
+    if (entry.candidates.empty() && exceeds(size, device.screen) && !report.has("exceeds-screen"))
+      report.add(cropped_by_screen(fmt::format("picture {}", count), size, *device.screen,
+                                   "unpack it, scale the picture down, and pack it"));
+    ++count;
+    return true;
+  });
+  report.add_size(largest);
+  report.facts.push_back({"pictures", count});
+  report.summary.push_back(
+      fmt::format("{}, {}, {} of up to {}", container_kind(file.bytes).value_or(""),
+                  bytes_text(file.bytes.size()), counted(count, "picture"), size_text(largest)));
+}
+
+}  // namespace triptych::bootart

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "animation/animation.hpp"
+
+namespace triptych::bootart {
+
+struct SurveyedFrame : Frame {
+  std::string name;
+  Size size;
+  /// Why it cannot be decoded, if it cannot.
+  std::string error;
+  /// Whether it is all black over its part's colour.
+  bool is_black = false;
+};
+
+struct SurveyedClip {
+  /// The first part that plays it.
+  const Part* part = nullptr;
+  bool repeats = false;
+  bool is_endless = false;
+  std::vector<SurveyedFrame> frames;
+};
+
+/// Decodes each frame of each folder once.
+std::vector<SurveyedClip> survey_frames(const Animation& animation);
+
+/// The first frame that plays before one whose name counts lower, or the end.
+std::vector<SurveyedFrame>::const_iterator first_misordered(
+    const std::vector<SurveyedFrame>& frames);
+
+}  // namespace triptych::bootart
