@@ -1,6 +1,4 @@
 triptych_test(judge_test SOURCES judge_test.cpp LIBRARIES triptych_qemu)
-if(0)
 triptych_test(boot_test GUEST SOURCES boot_test.cpp stage_kit.cpp
   LIBRARIES triptych_qemu triptych_image
   PROGRAMS initlogo bootanimation splashctl bootart bootfilm)
-endif()
