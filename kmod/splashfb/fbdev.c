@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: MIT
 /* The fbdev driver: one fixed mode, true colour, drawn by the processor. */
 #include <linux/module.h>
+#include <linux/wait_bit.h>
 
 #include "compat.h"
 #include "splashfb.h"
 
 #define CMAP_ENTRIES 256
+
+static atomic_t framebuffers;
 
 static void describe_mode(const struct splashfb_mode *mode, struct fb_var_screeninfo *var)
 {
@@ -71,15 +74,37 @@ static int splashfb_blank(int blank, struct fb_info *info)
 	return splashfb_memory_blank(info->par, blank != FB_BLANK_UNBLANK);
 }
 
+/* Only processes pin the module. If fb_ops had an owner, the console would too. */
+static int splashfb_open(struct fb_info *info, int user)
+{
+	return !user || try_module_get(THIS_MODULE) ? 0 : -ENODEV;
+}
+
+static int splashfb_release(struct fb_info *info, int user)
+{
+	if (user)
+		module_put(THIS_MODULE);
+	return 0;
+}
+
 static void splashfb_destroy(struct fb_info *info)
 {
 	splashfb_memory_free(info->par);
 	fb_dealloc_cmap(&info->cmap);
 	framebuffer_release(info);
+	if (atomic_dec_and_test(&framebuffers))
+		wake_up_var(&framebuffers);
+}
+
+/* An open() or a close() that is under way holds a framebuffer, but not the module. */
+void splashfb_wait_until_freed(void)
+{
+	wait_var_event(&framebuffers, !atomic_read(&framebuffers));
 }
 
 static const struct fb_ops splashfb_ops = {
-	.owner = THIS_MODULE,
+	.fb_open = splashfb_open,
+	.fb_release = splashfb_release,
 	.fb_read = fb_io_read,
 	.fb_write = fb_io_write,
 	.fb_check_var = splashfb_check_var,
@@ -133,6 +158,7 @@ struct splashfb *splashfb_register(struct platform_device *pdev, const struct sp
 
 	if (!info)
 		return ERR_PTR(-ENOMEM);
+	atomic_inc(&framebuffers);
 	fb = info->par;
 	fb->info = info;
 	fb->mode = *mode;

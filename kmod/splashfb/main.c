@@ -195,6 +195,7 @@ static void __exit splashfb_exit(void)
 	platform_driver_unregister(&splashfb_driver);
 	if (own_device)
 		remove_own_device();
+	splashfb_wait_until_freed();
 }
 module_exit(splashfb_exit);
 

@@ -60,6 +60,7 @@ void splashfb_unmap_all(struct splashfb *fb);
 struct splashfb *splashfb_register(struct platform_device *pdev, const struct splashfb_mode *mode,
 				   bool exclusive);
 void splashfb_unregister(struct splashfb *fb);
+void splashfb_wait_until_freed(void);
 
 static inline size_t splashfb_size(const struct splashfb_mode *mode)
 {
