@@ -123,12 +123,12 @@ static int read_palette(struct bootlogo_source *source, const struct bmp_header 
 	return colors ? 0 : BOOTLOGO_ERR_PALETTE;
 }
 
-static bool any_alpha_is_set(const struct bootlogo_image *image)
+static bool any_pixel_has(const struct bootlogo_image *image, uint32_t mask)
 {
 	uint32_t i;
 
-	for (i = 0; i < image->width * image->height; i++)
-		if (image->source.data[4 * i + 3])
+	for (i = 0; mask && i < image->width * image->height; i++)
+		if (bootlogo_field(image->source.data, 4 * i) & mask)
 			return true;
 	return false;
 }
@@ -141,6 +141,9 @@ static int read_masks(struct bootlogo_image *image, const struct bmp_header *hea
 	uint32_t i;
 
 	masks[BL_ALPHA] = optional_field(header, BMP_ALPHA_MASK);
+	/* Some writers name an alpha channel and never fill it in. */
+	if (bits == 32 && !any_pixel_has(image, masks[BL_ALPHA]))
+		masks[BL_ALPHA] = 0;
 	if (header->compression != BMP_RGB) {
 		for (i = 0; i < BL_COLORS; i++)
 			masks[i] = optional_field(header, BMP_MASKS + 8 - 4 * i);
@@ -152,8 +155,8 @@ static int read_masks(struct bootlogo_image *image, const struct bmp_header *hea
 	}
 	for (i = 0; i < BL_COLORS; i++)
 		masks[i] = bl_all_bits(length) << length * i;
-	/* Without bit fields an alpha mask may be a leftover: believe it only if it is used. */
-	if (bits != 32 || masks[BL_ALPHA] != BL_OPAQUE || !any_alpha_is_set(image))
+	/* Without bit fields, alpha can only be a fourth byte. */
+	if (bits != 32 || masks[BL_ALPHA] != BL_OPAQUE)
 		masks[BL_ALPHA] = 0;
 	return bootlogo_set_masks(image, masks);
 }

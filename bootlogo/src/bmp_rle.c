@@ -32,6 +32,16 @@ static int skip_escape(const struct bootlogo_image *image, struct bootlogo_curso
 	return 0;
 }
 
+static BL_NOINLINE uint32_t packet_color(const struct bootlogo_source *source,
+					 const uint8_t *values, uint32_t index)
+{
+	const struct bl_palette palette = bl_palette_of(source);
+
+	if (palette.entries)
+		return bl_indexed_color(&palette, values, index * palette.bits);
+	return BL_OPAQUE | bl_load24(values + 3 * index);
+}
+
 int bootlogo_next_bmp_run(const struct bootlogo_image *image, struct bootlogo_cursor *cursor)
 {
 	const struct bootlogo_source *source = &image->source;
@@ -60,8 +70,7 @@ int bootlogo_next_bmp_run(const struct bootlogo_image *image, struct bootlogo_cu
 	if (left < bytes)
 		return BOOTLOGO_ERR_TRUNCATED;
 
-	cursor->argb = source->palette ? bl_indexed_color(source, values, index) :
-					 BL_OPAQUE | bl_load24(values + 3 * index);
+	cursor->argb = packet_color(source, values, index);
 	/* Some writers encode a row's padding too. */
 	cursor->count = bl_min(count, image->width - cursor->x);
 	cursor->x += (uint16_t)cursor->count;

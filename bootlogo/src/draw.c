@@ -4,21 +4,19 @@
 #include "painter.h"
 
 #define KNOWN_FLAGS (BOOTLOGO_FILL_SCREEN | BOOTLOGO_DITHER)
-#define FARTHEST 0x7fffffff
 
 static const struct bootlogo_placement default_placement;
 
 static int32_t place_axis(uint32_t screen, uint32_t picture, int32_t offset, uint32_t anchor)
 {
-	int64_t room = (int64_t)screen - picture;
-	int64_t start = offset;
+	int32_t room = (int32_t)(screen - picture);
+	uint32_t start = (uint32_t)offset;
 
+	/* A sum that wraps is as far off the screen as the true one. */
 	if (anchor == BOOTLOGO_CENTER)
-		start += room >> 1;
+		start += (uint32_t)(room >> 1);
 	else if (anchor == BOOTLOGO_END)
-		start = room - start;
-	if (start != (int32_t)start)
-		return start < 0 ? -FARTHEST : FARTHEST;
+		start = (uint32_t)room - start;
 	return (int32_t)start;
 }
 
@@ -41,6 +39,7 @@ static void choose_colors(struct bootlogo_painter *painter,
 
 	painter->bytes = bootlogo_format_bytes(format);
 	painter->background = placement->background | BL_OPAQUE;
+	painter->background_pixel = bootlogo_pack(format, placement->background);
 	painter->spare_bits = bootlogo_pack(format, 0);
 	painter->dither = false;
 	painter->byte_channels = true;
@@ -71,7 +70,7 @@ static BL_NOINLINE void lay_out(struct bootlogo_painter *painter,
 	painter->top = (uint32_t)painter->visible.y - (uint32_t)area.y;
 	if (placement->flags & BOOTLOGO_FILL_SCREEN)
 		bootlogo_fill_around(surface, rotation, &screen, &painter->visible,
-				     bootlogo_pack(surface->format, placement->background));
+				     painter->background_pixel);
 }
 
 int bootlogo_draw(const struct bootlogo_surface *surface, const struct bootlogo_image *image,
@@ -90,6 +89,7 @@ int bootlogo_draw(const struct bootlogo_surface *surface, const struct bootlogo_
 		return BOOTLOGO_ERR_ARGUMENT;
 
 	painter.surface = surface;
+	painter.blend = image->has_alpha;
 	choose_colors(&painter, placement);
 	lay_out(&painter, image, placement);
 	if (painter.visible.width && painter.visible.height)

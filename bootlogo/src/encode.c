@@ -15,47 +15,26 @@ BL_INLINE uint32_t blend(uint32_t argb, uint32_t background)
 	return BL_OPAQUE | red_blue | green << 8;
 }
 
-/* The 4x4 Bayer matrix, 0 to 15. */
-static uint32_t dither_rank(uint32_t x, uint32_t y)
+/* The 4x4 Bayer matrix, 0 to 15: a row is 16 bits, with its first entry lowest. */
+BL_INLINE uint32_t dither_rank(uint32_t x, uint32_t y)
 {
-	x ^= y;
-	return (x & 1) << 3 | (y & 1) << 2 | (x & 2) | (y & 2) >> 1;
+	uint32_t rows = y & 2 ? 0x5d7f91b3 : 0x6e4ca280;
+
+	return rows >> ((y & 1) * 16 + (x & 3) * 4) & 15;
 }
 
-/* One of the two levels around @value, so that over all ranks they average to it. */
-static uint32_t dither_level(uint32_t value, uint32_t length, uint32_t rank)
+/* Taking off the bits that widening would repeat leaves an exact level with nothing to round. */
+BL_INLINE uint32_t dither_level(uint32_t value, uint32_t length, uint32_t rank)
 {
-	uint32_t level = value >> (8 - length);
-	uint32_t below, above;
-
-	if (bl_repeat_bits(level, length) > value)
-		level--;
-	below = bl_repeat_bits(level, length);
-	above = bl_repeat_bits(level + 1, length);
-	return level + ((value - below) * 32 > (above - below) * (2 * rank + 1));
+	return (value - (value >> length) + (rank << 4 >> length)) >> (8 - length);
 }
 
-static BL_NOINLINE uint32_t encode_any(const struct bootlogo_painter *painter, uint32_t argb,
-				       uint32_t x, uint32_t y)
+/* The same for all three channels at once. */
+BL_INLINE uint32_t dither565(uint32_t rgb, uint32_t rank)
 {
-	uint32_t format = painter->surface->format;
-	uint32_t pixel = painter->spare_bits;
-	bool dither;
-	uint32_t i;
-
-	if (argb < BL_OPAQUE)
-		argb = blend(argb, painter->background);
-	/* A dithered background would show as a box on the flat screen around it. */
-	dither = painter->dither && argb != painter->background;
-	for (i = 0; i < BL_COLORS; i++, argb >>= 8) {
-		uint32_t length = bl_length(format, i);
-		uint32_t level = dither && length < 8 ?
-					 dither_level(argb & 0xff, length, dither_rank(x, y)) :
-					 bl_nearest_level(argb & 0xff, length);
-
-		pixel |= level << bl_offset(format, i);
-	}
-	return pixel;
+	rgb -= (rgb >> 5 & 0x070007) | (rgb >> 6 & 0x300);
+	rgb += (rank >> 1) * 0x010001 + (rank >> 2 << 8);
+	return (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x7e0) | (rgb >> 3 & 0x1f);
 }
 
 BL_INLINE uint32_t pack565(uint32_t rgb)
@@ -73,20 +52,19 @@ BL_INLINE uint32_t pack_bytes(uint32_t format, uint32_t rgb)
 	       (rgb >> 16 & 0xff) << bl_offset(format, 2);
 }
 
-uint32_t bootlogo_encode(const struct bootlogo_painter *painter, uint32_t argb, uint32_t x,
-			 uint32_t y)
+static BL_NOINLINE uint32_t pack_any(uint32_t format, uint32_t rgb, bool dither, uint32_t rank)
 {
-	uint32_t format = painter->surface->format;
+	uint32_t pixel = 0;
+	uint32_t i;
 
-	if (argb >= BL_OPAQUE && !painter->dither) {
-		if (format == BOOTLOGO_XRGB8888)
-			return argb;
-		if (format == BOOTLOGO_RGB565)
-			return pack565(argb);
-		if (painter->byte_channels)
-			return pack_bytes(format, argb) | painter->spare_bits;
+	for (i = 0; i < BL_COLORS; i++, rgb >>= 8) {
+		uint32_t length = bl_length(format, i);
+		uint32_t level = dither && length < 8 ? dither_level(rgb & 0xff, length, rank) :
+							bl_nearest_level(rgb & 0xff, length);
+
+		pixel |= level << bl_offset(format, i);
 	}
-	return encode_any(painter, argb, x, y);
+	return pixel;
 }
 
 void bootlogo_encode_row(const struct bootlogo_painter *painter, uint32_t *colors, uint32_t count,
@@ -95,21 +73,47 @@ void bootlogo_encode_row(const struct bootlogo_painter *painter, uint32_t *color
 	const uint32_t format = painter->surface->format;
 	const uint32_t background = painter->background;
 	const uint32_t spare_bits = painter->spare_bits;
-	const bool plain565 = format == BOOTLOGO_RGB565 && !painter->dither;
-	const bool byte_channels = painter->byte_channels;
-	uint32_t i;
+	uint32_t *const end = colors + count;
+	uint32_t *color;
 
-	for (i = 0; i < count; i++) {
-		uint32_t argb = colors[i];
+	for (color = colors; painter->blend && color < end; color++)
+		if (*color < BL_OPAQUE)
+			*color = blend(*color, background);
+	if (format == BOOTLOGO_XRGB8888)
+		return;
 
-		if (argb < BL_OPAQUE)
-			argb = blend(argb, background);
-		if (plain565)
-			colors[i] = pack565(argb);
-		else if (byte_channels)
-			colors[i] = pack_bytes(format, argb) | spare_bits;
-		else
-			colors[i] =
-				encode_any(painter, argb, x + i * painter->dx, y + i * painter->dy);
+	if (painter->byte_channels) {
+		for (color = colors; color < end; color++)
+			*color = pack_bytes(format, *color) | spare_bits;
+	} else if (format == BOOTLOGO_RGB565 && !painter->dither) {
+		for (color = colors; color < end; color++)
+			*color = pack565(*color);
+	} else {
+		for (color = colors; color < end; color++, x += painter->dx, y += painter->dy) {
+			uint32_t rank = dither_rank(x, y);
+
+			/* A dithered background would show as a box on the flat screen around it.
+			 */
+			if (*color == background)
+				*color = painter->background_pixel;
+			else if (format == BOOTLOGO_RGB565)
+				*color = dither565(*color, rank);
+			else
+				*color = pack_any(format, *color, painter->dither, rank) |
+					 spare_bits;
+		}
 	}
+}
+
+uint32_t bootlogo_encode(const struct bootlogo_painter *painter, uint32_t argb, uint32_t x,
+			 uint32_t y)
+{
+	bootlogo_encode_row(painter, &argb, 1, x, y);
+	return argb;
+}
+
+bool bootlogo_is_speckled(const struct bootlogo_painter *painter, uint32_t argb)
+{
+	/* The lowest and the highest rank. */
+	return bootlogo_encode(painter, argb, 0, 0) != bootlogo_encode(painter, argb, 0, 3);
 }

@@ -19,9 +19,8 @@ static int open_by_signature(struct bootlogo_image *image, const uint8_t *data, 
 		return BOOTLOGO_ERR_PNG;
 	if (bootlogo_has_magic(data, size, 0, "\xff\xd8\xff"))
 		return BOOTLOGO_ERR_JPEG;
-	if (size > SPLASH_BMP_OFFSET &&
-	    !bootlogo_open_bmp(image, data + SPLASH_BMP_OFFSET, size - SPLASH_BMP_OFFSET))
-		return 0;
+	if (size > SPLASH_BMP_OFFSET)
+		return bootlogo_open_bmp(image, data + SPLASH_BMP_OFFSET, size - SPLASH_BMP_OFFSET);
 	return err;
 }
 
@@ -38,31 +37,37 @@ static bool surplus_is_plausible(const struct bootlogo_image *image, uint64_t pi
 		bootlogo_divide((uint32_t)pixels, image->width) * image->width == pixels);
 }
 
+/* Tries 565RLE on data that did not open by its signature, but gave @err. */
+static int try_rle565(struct bootlogo_image *image, uint32_t width, uint32_t height, int err)
+{
+	uint64_t pixels;
+	int rle_err = bootlogo_use_rle565(image, width, height, &pixels);
+
+	/* 565RLE can start with any signature by chance, so an exact count overrules one. */
+	if (!rle_err && pixels == width * height)
+		return 0;
+	if (err != BOOTLOGO_ERR_UNKNOWN_FILE)
+		return err;
+	if (!rle_err && surplus_is_plausible(image, pixels))
+		return 0;
+
+	if (rle_err == BOOTLOGO_ERR_TOO_LARGE)
+		return rle_err;
+	if (!pixels)
+		return image->source.size >= 4 ? BOOTLOGO_ERR_EMPTY : err;
+	if (pixels > BOOTLOGO_MAX_PIXELS)
+		return err;
+	return rle_err ? rle_err : BOOTLOGO_ERR_WRONG_SIZE;
+}
+
 int bootlogo_open(struct bootlogo_image *image, const void *data, size_t size, uint32_t rle_width,
 		  uint32_t rle_height)
 {
 	int err = open_by_signature(image, data, size);
-	uint64_t pixels;
-	int rle_err;
 
 	if (!err || err == BOOTLOGO_ERR_ARGUMENT)
 		return err;
-
-	/* 565RLE can start with any signature by chance, so an exact count overrules one. */
-	pixels = bootlogo_rle565_pixels(data, size);
-	rle_err = bootlogo_open_rle565(image, data, size, rle_width, rle_height);
-	if (!rle_err && pixels == rle_width * rle_height)
-		return 0;
-	if (err != BOOTLOGO_ERR_UNKNOWN_FILE)
-		return bootlogo_end_open(image, 0, err);
-	if (!rle_err && surplus_is_plausible(image, pixels))
-		return 0;
-
-	if (!pixels && size >= 4)
-		err = BOOTLOGO_ERR_EMPTY;
-	else if (pixels && pixels <= BOOTLOGO_MAX_PIXELS)
-		err = rle_err ? rle_err : BOOTLOGO_ERR_WRONG_SIZE;
-	else if (rle_err == BOOTLOGO_ERR_TOO_LARGE)
-		err = rle_err;
-	return bootlogo_end_open(image, 0, err);
+	bootlogo_begin_open(image, data, size);
+	return bootlogo_end_open(image, BOOTLOGO_KIND_RLE565,
+				 try_rle565(image, rle_width, rle_height, err));
 }

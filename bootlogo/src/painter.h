@@ -10,7 +10,9 @@ struct bootlogo_painter {
 	uint32_t rotation;
 	uint32_t bytes; /* of one pixel */
 	uint32_t background; /* opaque */
+	uint32_t background_pixel;
 	uint32_t spare_bits; /* those outside the channels */
+	bool blend;
 	bool dither;
 	bool byte_channels; /* each channel has 8 bits */
 
@@ -31,5 +33,8 @@ uint32_t bootlogo_encode(const struct bootlogo_painter *painter, uint32_t argb, 
 /* The same, in place, for part of a framebuffer row that starts at the upright (@x, @y). */
 void bootlogo_encode_row(const struct bootlogo_painter *painter, uint32_t *colors, uint32_t count,
 			 uint32_t x, uint32_t y);
+
+/* Whether dithering gives @argb more than one pixel value. */
+bool bootlogo_is_speckled(const struct bootlogo_painter *painter, uint32_t argb);
 
 #endif

@@ -1,30 +1,23 @@
 // SPDX-License-Identifier: MIT
 /* Paints run-length pictures, which can only be read from the start. */
+#include "cursor.h"
 #include "painter.h"
-#include "source.h"
 #include "store.h"
 
 /* A turned picture is read this many rows at once, so that each store fills a cache line. */
 #define LANES 16
 
-/* Moves on to a run that is not empty. */
-BL_INLINE void load_run(const struct bootlogo_image *image, struct bootlogo_cursor *cursor)
+BL_INLINE bool is_speckled(const struct bootlogo_painter *painter, uint32_t argb)
 {
-	/* The picture was checked when it was opened, so a failure lies beyond its end. */
-	while (!cursor->count)
-		if (image->source.next_run(image, cursor))
-			cursor->count = BOOTLOGO_MAX_PIXELS;
+	return painter->dither && bootlogo_is_speckled(painter, argb);
 }
 
-static void skip_pixels(const struct bootlogo_image *image, struct bootlogo_cursor *cursor,
-			uint32_t count)
+BL_INLINE uint32_t encode_run(const struct bootlogo_painter *painter, uint32_t argb, uint32_t x,
+			      uint32_t y)
 {
-	while (count > cursor->count) {
-		count -= cursor->count;
-		cursor->count = 0;
-		load_run(image, cursor);
-	}
-	cursor->count -= count;
+	if (BL_FAST && argb >= BL_OPAQUE && painter->surface->format == BOOTLOGO_XRGB8888)
+		return argb;
+	return bootlogo_encode(painter, argb, x, y);
 }
 
 /* The upright area of @rows visible rows, after the @done that come first in the file. */
@@ -46,20 +39,21 @@ static BL_NOINLINE uint32_t paint_flat_rows(const struct bootlogo_painter *paint
 					    const struct bootlogo_image *image,
 					    struct bootlogo_cursor *cursor, uint32_t done)
 {
-	uint32_t rows = 0;
 	struct bootlogo_rect band;
+	uint32_t argb, rows = 0;
 
-	load_run(image, cursor);
-	while (!painter->dither && done + rows < painter->visible.height &&
-	       cursor->count >= image->width) {
+	bl_lengthen_run(image, cursor);
+	argb = cursor->argb;
+	if (cursor->count < image->width || is_speckled(painter, argb))
+		return 0;
+	do {
 		cursor->count -= image->width;
-		rows++;
-	}
-	if (rows) {
-		band = band_area(painter, image, done, rows);
-		bootlogo_fill_pixel(painter->surface, painter->rotation, &band,
-				    bootlogo_encode(painter, cursor->argb, 0, 0));
-	}
+		bl_lengthen_run(image, cursor);
+	} while (done + ++rows < painter->visible.height && cursor->count >= image->width &&
+		 cursor->argb == argb);
+	band = band_area(painter, image, done, rows);
+	bootlogo_fill_pixel(painter->surface, painter->rotation, &band,
+			    bootlogo_encode(painter, argb, 0, 0));
 	return rows;
 }
 
@@ -74,16 +68,35 @@ static BL_NOINLINE uint32_t paint_row(const struct bootlogo_painter *painter,
 	uint32_t x, count;
 
 	for (x = 0; x < row.width; x += count) {
-		load_run(image, cursor);
-		count = painter->dither ? 1 : bl_min(cursor->count, row.width - x);
+		uint32_t pixel;
+		uint8_t *to;
+
+		bl_load_run(image, cursor);
+		count = bl_min(cursor->count, row.width - x);
+		if (count > 1 && is_speckled(painter, cursor->argb))
+			count = 1;
 		cursor->count -= count;
-		bootlogo_store_run(start + (painter->dx > 0 ? x : row.width - x - count) *
-						   painter->bytes,
-				   bootlogo_encode(painter, cursor->argb, row.x + x, row.y), count,
-				   painter->bytes);
+		pixel = encode_run(painter, cursor->argb, row.x + x, row.y);
+		to = start + (painter->dx > 0 ? x : row.width - x - count) * painter->bytes;
+		if (BL_FAST && count == 1 && painter->bytes == 4 && bl_stores_whole(to, 4))
+			*(bl_store32 *)to = pixel;
+		else
+			bootlogo_store_run(to, pixel, count, painter->bytes);
 	}
-	skip_pixels(image, cursor, image->width - row.width);
+	bl_skip_pixels(image, cursor, image->width - row.width);
 	return 1;
+}
+
+/* Stores the same @count pixels on @times framebuffer rows, from (@x, @y) down. */
+static void repeat_column(const struct bootlogo_painter *painter, uint32_t x, uint32_t y,
+			  const uint32_t *pixels, uint32_t count, uint32_t times)
+{
+	const uint32_t stride = painter->surface->stride, bytes = painter->bytes;
+	uint8_t *first = bl_address(painter->surface, x, y);
+	size_t at;
+
+	for (at = 0; times; times--, at += stride)
+		bootlogo_store(first + at, pixels, count, bytes);
 }
 
 /* Paints some rows of a sideways picture. Their columns are rows of the framebuffer. */
@@ -101,7 +114,7 @@ static BL_NOINLINE uint32_t paint_lanes(const struct bootlogo_painter *painter,
 
 	for (i = 0; i < rows; i++) {
 		lanes[reversed ? rows - 1 - i : i] = *cursor;
-		skip_pixels(image, cursor, image->width);
+		bl_skip_pixels(image, cursor, image->width);
 	}
 	while (x < band.width) {
 		uint32_t painted = same;
@@ -111,18 +124,17 @@ static BL_NOINLINE uint32_t paint_lanes(const struct bootlogo_painter *painter,
 		for (i = 0; i < rows; i++) {
 			lanes[i].count -= painted;
 			if (!lanes[i].count || !x || painter->dither) {
-				load_run(image, &lanes[i]);
-				pixels[i] = bootlogo_encode(
-					painter, lanes[i].argb, band.x + x,
-					band.y + (painter->dy > 0 ? i : rows - 1 - i));
+				bl_load_run(image, &lanes[i]);
+				pixels[i] =
+					encode_run(painter, lanes[i].argb, band.x + x,
+						   band.y + (painter->dy > 0 ? i : rows - 1 - i));
 			}
 			same = bl_min(same, lanes[i].count);
 		}
-		for (i = 0; i < same; i++, x++)
-			bootlogo_store(
-				bl_address(painter->surface, area.x,
-					   area.y + (painter->dy < 0 ? x : band.width - 1 - x)),
-				pixels, rows, painter->bytes);
+		repeat_column(painter, area.x,
+			      area.y + (painter->dy < 0 ? x : band.width - x - same), pixels, rows,
+			      same);
+		x += same;
 	}
 	return rows;
 }
@@ -135,7 +147,7 @@ void bootlogo_paint_runs(const struct bootlogo_painter *painter, const struct bo
 
 	if (image->source.bottom_up)
 		hidden_rows = image->height - painter->top - painter->visible.height;
-	skip_pixels(image, &cursor, hidden_rows * image->width + painter->left);
+	bl_skip_pixels(image, &cursor, hidden_rows * image->width + painter->left);
 	for (done = 0; done < painter->visible.height; done += rows) {
 		rows = paint_flat_rows(painter, image, &cursor, done);
 		if (!rows && painter->dy)

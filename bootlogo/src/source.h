@@ -30,6 +30,9 @@ int bootlogo_set_masks(struct bootlogo_image *image, const uint32_t masks[4]);
 /* Each checks that source.data holds the whole picture, and chooses its painter. */
 int bootlogo_use_raster(struct bootlogo_image *image);
 int bootlogo_use_runs(struct bootlogo_image *image);
+/* This one also counts the data's @pixels, even when it fails. */
+int bootlogo_use_rle565(struct bootlogo_image *image, uint32_t width, uint32_t height,
+			uint64_t *pixels);
 
 void bootlogo_paint_raster(const struct bootlogo_painter *painter,
 			   const struct bootlogo_image *image);
@@ -38,16 +41,33 @@ void bootlogo_paint_runs(const struct bootlogo_painter *painter,
 
 int bootlogo_next_bmp_run(const struct bootlogo_image *image, struct bootlogo_cursor *cursor);
 
-/* Colour @x of a row of palette indices. Indices beyond the palette are black. */
-BL_INLINE uint32_t bl_indexed_color(const struct bootlogo_source *source, const uint8_t *row,
-				    uint32_t x)
-{
-	uint32_t bit = x * source->bits;
-	uint32_t index = (uint8_t)(row[bit / 8] << bit % 8) >> (8 - source->bits);
+struct bl_palette {
+	const uint8_t *entries;
+	uint32_t colors;
+	uint32_t color_bytes;
+	uint32_t bits;
+};
 
-	if (index >= source->colors)
+BL_INLINE struct bl_palette bl_palette_of(const struct bootlogo_source *source)
+{
+	return (struct bl_palette){ source->palette, source->colors, source->color_bytes,
+				    source->bits };
+}
+
+/* Indices beyond the palette are black. Pixels follow it, so a fourth byte can always be read. */
+BL_INLINE uint32_t bl_palette_color(const struct bl_palette *palette, uint32_t index)
+{
+	if (index >= palette->colors)
 		return BL_OPAQUE;
-	return BL_OPAQUE | bl_load24(source->palette + index * source->color_bytes);
+	return BL_OPAQUE | bl_load32(palette->entries + index * palette->color_bytes);
+}
+
+/* The colour of the index that starts @bit bits into @indices. */
+BL_INLINE uint32_t bl_indexed_color(const struct bl_palette *palette, const uint8_t *indices,
+				    size_t bit)
+{
+	return bl_palette_color(palette,
+				(uint8_t)(indices[bit / 8] << bit % 8) >> (8 - palette->bits));
 }
 
 #endif

@@ -36,6 +36,14 @@ void bootlogo_store(uint8_t *to, const uint32_t *pixels, uint32_t count, uint32_
 	if (!bl_stores_whole(to, bytes)) {
 		store_packed(to, pixels, 1, count, bytes);
 	} else if (bytes == 4) {
+		for (; BL_FAST && end - pixels >= 4; pixels += 4, to += 16) {
+			bl_store32 *words = (bl_store32 *)to;
+
+			words[0] = pixels[0];
+			words[1] = pixels[1];
+			words[2] = pixels[2];
+			words[3] = pixels[3];
+		}
 		for (; pixels < end; to += 4)
 			*(bl_store32 *)to = *pixels++;
 	} else {
@@ -50,11 +58,28 @@ void bootlogo_store(uint8_t *to, const uint32_t *pixels, uint32_t count, uint32_
 	}
 }
 
+/* Returns how many of the @size bytes at @to it has filled with @word. */
+BL_INLINE size_t store_string(uint8_t *to, uintptr_t word, size_t size)
+{
+#if defined(__x86_64__) && defined(__LP64__)
+	/* The string instruction is slow to start, and then twice as fast as any loop. */
+	size_t words = size / 8;
+
+	if (BL_FAST && size >= 2048) {
+		__asm__ volatile("rep stosq" : "+D"(to), "+c"(words) : "a"(word) : "memory");
+		return size / 8 * 8;
+	}
+#endif
+	(void)to, (void)word, (void)size;
+	return 0;
+}
+
 void bootlogo_store_run(uint8_t *to, uint32_t pixel, uint32_t count, uint32_t bytes)
 {
 	const size_t word_bytes = sizeof(uintptr_t);
 	size_t left = (size_t)count * bytes;
 	uintptr_t word;
+	size_t filled;
 
 	if (!bl_stores_whole(to, bytes)) {
 		store_packed(to, &pixel, 0, count, bytes);
@@ -74,6 +99,9 @@ void bootlogo_store_run(uint8_t *to, uint32_t pixel, uint32_t count, uint32_t by
 		to += 4;
 		left -= 4;
 	}
+	filled = store_string(to, word, left);
+	to += filled;
+	left -= filled;
 	for (; left >= 8 * word_bytes; left -= 8 * word_bytes, to += 8 * word_bytes) {
 		bl_store_word *words = (bl_store_word *)to;
 

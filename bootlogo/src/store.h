@@ -14,13 +14,6 @@ typedef volatile uint16_t __attribute__((__may_alias__)) bl_store16;
 typedef volatile uint32_t __attribute__((__may_alias__)) bl_store32;
 typedef volatile uintptr_t __attribute__((__may_alias__)) bl_store_word;
 
-/* Whether a store of a whole pixel puts its bytes in the framebuffer's order. */
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-#define BL_LITTLE_ENDIAN false
-#else
-#define BL_LITTLE_ENDIAN true
-#endif
-
 /* Whether pixels of 2 or 4 @bytes can be stored whole at @to. */
 BL_INLINE bool bl_stores_whole(const uint8_t *to, uint32_t bytes)
 {

@@ -8,6 +8,20 @@
 #define BL_INLINE static inline __attribute__((__always_inline__))
 #define BL_NOINLINE __attribute__((__noinline__))
 
+/* Guards code that only adds speed, so that a build for size leaves it out. */
+#ifdef __OPTIMIZE_SIZE__
+#define BL_FAST false
+#else
+#define BL_FAST true
+#endif
+
+/* Whether the processor orders bytes as files and framebuffers do. */
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+#define BL_LITTLE_ENDIAN false
+#else
+#define BL_LITTLE_ENDIAN true
+#endif
+
 /* Colours travel as 0xAARRGGBB, with straight alpha. */
 #define BL_OPAQUE 0xff000000u
 
@@ -21,10 +35,16 @@ BL_INLINE uint32_t bl_load24(const uint8_t *at)
 	return bl_load16(at) | (uint32_t)at[2] << 16;
 }
 
-/* Compilers make this one load, where the processor allows it. */
+struct bl_unaligned32 {
+	uint32_t value;
+} __attribute__((__packed__, __may_alias__));
+
+/* One load where the compiler may use unaligned ones, else four. */
 BL_INLINE uint32_t bl_load32(const uint8_t *at)
 {
-	return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+	if (BL_LITTLE_ENDIAN)
+		return ((const struct bl_unaligned32 *)at)->value;
+	return bl_load24(at) | (uint32_t)at[3] << 24;
 }
 
 BL_INLINE uint32_t bl_min(uint32_t a, uint32_t b)
