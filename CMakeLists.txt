@@ -22,6 +22,7 @@ find_package(fmt REQUIRED)
 add_custom_target(generated_sources)
 
 add_subdirectory(bootlogo)
+include(cmake/Unity.cmake)
 add_subdirectory(lib)
 add_subdirectory(userspace)
 if(TRIPTYCH_TOOLS)

@@ -9,8 +9,7 @@ function(triptych_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg GUEST "" "SOURCES;LIBRARIES;PROGRAMS")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE test_support GTest::gmock_main ${arg_LIBRARIES})
-  # Tests spend their time being compiled, not run: parse GoogleTest once, and do not optimise.
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  # Tests spend their time being compiled, not run.
   target_compile_options(${name} PRIVATE -O0)
   if(arg_PROGRAMS)
     add_dependencies(${name} ${arg_PROGRAMS})

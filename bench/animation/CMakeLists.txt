@@ -3,4 +3,3 @@ triptych_bench(bench_animation
   SOURCES ffmpeg_race.cpp kernels.cpp lateness.cpp main.cpp samples.cpp scaling.cpp
   LIBRARIES triptych_animation PkgConfig::LIBDEFLATE
   PROGRAMS bootanimation)
-set_target_properties(bench_animation PROPERTIES UNITY_BUILD ON)

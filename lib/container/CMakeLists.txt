@@ -10,5 +10,3 @@ add_library(triptych_container STATIC
 target_link_libraries(triptych_container
   PUBLIC triptych_image_tools
   PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
-# Each file would spend most of its time on the same standard headers.
-set_target_properties(triptych_container PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

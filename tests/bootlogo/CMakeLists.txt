@@ -1,6 +1,5 @@
 add_library(bootlogo_test_kit STATIC kit/bmp_samples.cpp kit/samples.cpp kit/screen.cpp)
 target_link_libraries(bootlogo_test_kit PUBLIC test_support)
-set_target_properties(bootlogo_test_kit PROPERTIES UNITY_BUILD ON)
 
 triptych_test(bootlogo_test
   SOURCES bmp_test.cpp corpus_test.cpp draw_test.cpp open_test.cpp other_decoder.cpp status_test.cpp

@@ -12,6 +12,4 @@ add_executable(bootart
 target_include_directories(bootart PRIVATE ${PROJECT_SOURCE_DIR}/tools)
 target_link_libraries(bootart PRIVATE triptych_animation triptych_container triptych_image_tools
   PkgConfig::minizip nlohmann_json::nlohmann_json Threads::Threads)
-# Each file would spend most of its time on the same standard headers.
-set_target_properties(bootart PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 15)
 install(TARGETS bootart)

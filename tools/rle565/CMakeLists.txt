@@ -2,8 +2,6 @@ find_package(nlohmann_json REQUIRED)
 
 add_executable(rle565 main.cpp decode.cpp encode.cpp info.cpp paths.cpp)
 target_link_libraries(rle565 PRIVATE triptych_image_tools nlohmann_json::nlohmann_json)
-# Each file would spend most of its time on the same standard headers.
-set_target_properties(rle565 PROPERTIES UNITY_BUILD ON)
 
 add_library(filters565 STATIC filters.cpp filter_program.cpp)
 target_link_libraries(filters565 PUBLIC triptych_image_tools)
