@@ -19,11 +19,15 @@ fblogo-y := $(addprefix kmod/fblogo/, main.o banner.o builtin.o crash.o events.o
 define shared-sources
 $(obj)/kmod/$(1)/$(2)-%.o: $(src)/$(3)/%.c FORCE
 	$$(call if_changed_rule,cc_o_c)
+	$$(call cmd,force_checksrc)
 endef
 $(foreach module,splashfb fblogo, \
 	$(eval $(call shared-sources,$(module),common,kmod/common)) \
 	$(eval $(call shared-sources,$(module),core,bootlogo/src)))
 
 FBLOGO_BMP ?= $(src)/art/kernel-logo.bmp
+ifneq ($(shell head -c 2 $(FBLOGO_BMP) 2>/dev/null),BM)
+$(error FBLOGO_BMP=$(FBLOGO_BMP): not a BMP file; `make modules LOGO=` converts any picture)
+endif
 AFLAGS_kmod/fblogo/builtin.o := -DFBLOGO_BUILTIN='"$(FBLOGO_BMP)"'
 $(obj)/kmod/fblogo/builtin.o: $(FBLOGO_BMP)

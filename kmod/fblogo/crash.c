@@ -14,8 +14,8 @@
 #include "compat.h"
 #include "crash.h"
 #include "events.h"
-#include "pseudo_file.h"
 #include "logo.h"
+#include "pseudo_file.h"
 #include "screen.h"
 #include "settings.h"
 
@@ -53,6 +53,7 @@ static void show_oops(struct work_struct *work)
 		pseudo_file_write("devtmpfs", "tty0", log);
 	kfree(log);
 }
+
 static DECLARE_WORK(oops_work, show_oops);
 
 /* An oops can come from an NMI, or from inside the workqueue code. */
@@ -60,6 +61,7 @@ static void schedule_oops_work(struct irq_work *work)
 {
 	queue_work(system_freezable_wq, &oops_work);
 }
+
 static DEFINE_IRQ_WORK(oops_irq_work, schedule_oops_work);
 
 /* Finds the last screen row of the text that ends at @end, with long lines wrapped. */

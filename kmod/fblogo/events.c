@@ -101,6 +101,7 @@ static void send_events(struct work_struct *work)
 	send_pending(&pending_for_all, NULL);
 	fblogo_unlock();
 }
+
 static DECLARE_WORK(send_work, send_events);
 
 static void post(unsigned long *pending, enum fblogo_event event)

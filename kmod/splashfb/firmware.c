@@ -82,7 +82,7 @@ int splashfb_mode_from_simplefb(struct device *dev, struct splashfb_mode *mode)
 	return finish_simple_mode(dev, mode, data->format);
 }
 
-int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode)
+int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode, bool is_vesa)
 {
 	const struct screen_info *screen = dev_get_platdata(dev);
 	u64 base, size;
@@ -102,9 +102,6 @@ int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mod
 	if (screen->capabilities & VIDEO_CAPABILITY_64BIT_BASE)
 		base |= (u64)screen->ext_lfb_base << 32;
 	/* VESA counts in 64 KiB. Some EFI loaders give no size, and efifb goes by the mode too. */
-	if (screen->orig_video_isVGA == VIDEO_TYPE_VLFB)
-		size = (u64)screen->lfb_size << 16;
-	else
-		size = U64_MAX;
+	size = is_vesa ? (u64)screen->lfb_size << 16 : U64_MAX;
 	return set_memory(dev, mode, base, size);
 }

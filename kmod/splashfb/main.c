@@ -28,7 +28,8 @@ MODULE_PARM_DESC(buffers, "Screens to pan between, in RAM only (default: 1)");
 
 enum splashfb_source {
 	FROM_PARAMETERS,
-	FROM_SCREEN_INFO,
+	FROM_EFI,
+	FROM_VESA,
 	FROM_SIMPLEFB,
 };
 
@@ -55,8 +56,10 @@ static int find_mode(struct platform_device *pdev, struct splashfb_mode *mode)
 		return -ENODEV;
 
 	switch (pdev->id_entry->driver_data) {
-	case FROM_SCREEN_INFO:
-		return splashfb_mode_from_screen_info(&pdev->dev, mode);
+	case FROM_EFI:
+		return splashfb_mode_from_screen_info(&pdev->dev, mode, false);
+	case FROM_VESA:
+		return splashfb_mode_from_screen_info(&pdev->dev, mode, true);
 	case FROM_SIMPLEFB:
 		return splashfb_mode_from_simplefb(&pdev->dev, mode);
 	default:
@@ -100,8 +103,8 @@ static const struct platform_device_id own_ids[] = {
 };
 
 static const struct platform_device_id firmware_ids[] = {
-	{ "efi-framebuffer", FROM_SCREEN_INFO },
-	{ "vesa-framebuffer", FROM_SCREEN_INFO },
+	{ "efi-framebuffer", FROM_EFI },
+	{ "vesa-framebuffer", FROM_VESA },
 	{ "simple-framebuffer", FROM_SIMPLEFB },
 	{}
 };

@@ -43,7 +43,7 @@ int splashfb_check_mode(struct device *dev, struct splashfb_mode *mode);
 
 /* firmware.c */
 int splashfb_mode_from_node(struct device *dev, struct splashfb_mode *mode);
-int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode);
+int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode, bool is_vesa);
 int splashfb_mode_from_simplefb(struct device *dev, struct splashfb_mode *mode);
 
 /* memory.c */
