@@ -1,0 +1,32 @@
+// libraries: triptych_animation
+// A .hex font, and the same bytes as a message in it.
+
+#include <cstdlib>
+#include <string>
+
+#include "animation/message_font.hpp"
+#include "base/error.hpp"
+#include "fuzz/fuzz.hpp"
+
+namespace triptych::fuzz {
+
+std::vector<Bytes> seeds() {
+  const std::string font =
+      "#起e\u0301\n8D77:" + std::string(64, 'A') + "\r\n0301:" + std::string(32, '7');
+  return {{font.begin(), font.end()}};
+}
+
+}  // namespace triptych::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace triptych;
+  try {
+    const int widest = static_cast<int>(size % 200);
+    if (MessageFont({data, size}, "font.hex").line(text_of({data, size}), widest, 0).width() >
+        widest)
+      std::abort();
+  } catch (const Error&) {
+    // A refusal is a right answer.
+  }
+  return 0;
+}
