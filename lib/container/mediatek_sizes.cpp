@@ -95,7 +95,8 @@ Entry MediatekSizes::entry(std::size_t index) const {
   const PixelRuns runs(pixels, depth);
   SizeGuess guess = infer_size(runs, sizes_by_votes(pixels.size()));
   if (const std::optional<Size> strip = as_strip(runs);
-      strip && guess.evidence != Evidence::kSure) {
+      strip && (guess.evidence != Evidence::kSure || !rows_line_up(runs, guess.sizes[0].width))) {
+    guess.evidence = Evidence::kWeak;
     std::erase(guess.sizes, *strip);
     guess.sizes.insert(guess.sizes.begin(), *strip);
   }

@@ -49,9 +49,11 @@ std::size_t end_of_bmp(ByteView data) {
   }
   // The last row's padding, or an end mark, is not needed, but belongs to the picture.
   constexpr std::size_t kLongestTail = 8;
-  const std::size_t stated = read_u32(data, 2);
-  return stated > enough && stated <= std::min(enough + kLongestTail, data.size()) ? stated
-                                                                                   : enough;
+  for (std::size_t end = enough; end <= std::min(enough + kLongestTail, data.size()); ++end) {
+    if (end == read_u32(data, 2) || starts_splash_picture(data.subspan(end)))
+      return end;
+  }
+  return enough;
 }
 
 void append_bgr(Bytes& bytes, std::span<const Pixel> pixels) {

@@ -54,13 +54,13 @@ std::vector<ColorGroup> grouped(std::span<UsedColor> colors, std::size_t most) {
   while (groups.size() < std::min(most, colors.size())) {
     ColorGroup& worst = *std::ranges::max_element(groups, {}, &ColorGroup::error);
     const std::span<UsedColor> all = worst.colors;
-    const std::span<UsedColor> upper = std::ranges::partition(all, [&](const UsedColor& color) {
+    const auto middle = std::partition(all.begin(), all.end(), [&](const UsedColor& color) {
       return (color.rgb >> worst.split_shift & 0xff) <= worst.split_value;
     });
-    if (upper.empty() || upper.size() == all.size())
+    if (middle == all.begin() || middle == all.end())
       break;
-    worst = ColorGroup(all.first(all.size() - upper.size()));
-    groups.emplace_back(upper);
+    worst = ColorGroup(all.first(middle - all.begin()));
+    groups.emplace_back(all.subspan(middle - all.begin()));
   }
   return groups;
 }

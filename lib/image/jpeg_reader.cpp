@@ -17,6 +17,8 @@ namespace {
 
 /// Real progressive files have about ten. Each scan costs a pass over the picture, however small.
 constexpr int kMaxScans = 100;
+/// Huffman coding spends at least a bit on each 8x8 block, and subsampling widens one fourfold.
+constexpr std::size_t kMostPixelsInAByte = std::size_t{8} * 64 * 4;
 
 /// Owns libjpeg's state. Errors travel by longjmp, since not every platform can unwind C code.
 struct JpegState {
@@ -45,7 +47,7 @@ struct JpegState {
     const int code = common->err->msg_code;
     // A single Huffman scan says when it runs dry, so its file may lack the end mark.
     if ((code == JWRN_JPEG_EOF && !of(common).may_lack_end_mark) || code == JWRN_HIT_MARKER ||
-        code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC)
+        code == JWRN_HUFF_BAD_CODE || code == JWRN_ARITH_BAD_CODE || code == JWRN_MUST_RESYNC)
       on_error(common);
   }
 
@@ -88,6 +90,8 @@ class JpegReader final : public RowReader {
       state_.may_lack_end_mark = !jpeg_has_multiple_scans(&decoder) && !decoder.arith_code;
     });
     size_ = checked_picture_size(decoder.image_width, decoder.image_height, name);
+    if (!decoder.arith_code && size_.area() / kMostPixelsInAByte > file.size())
+      fail("it is cut short");
     if (decoder.out_color_space != JCS_CMYK)
       decoder.out_color_space = JCS_EXT_BGRA;
   }
@@ -111,8 +115,12 @@ class JpegReader final : public RowReader {
   template <typename Calls>
   void guarded(const Calls& calls) {
     if (setjmp(state_.on_failure) != 0)
-      throw Error("{}: damaged JPEG ({}); save or copy it again", name_, state_.message.data());
+      fail(state_.message.data());
     calls();
+  }
+
+  [[noreturn]] void fail(std::string_view cause) const {
+    throw Error("{}: damaged JPEG ({}); save or copy it again", name_, cause);
   }
 
   std::string name_;

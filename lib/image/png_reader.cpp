@@ -109,6 +109,8 @@ class PngReader final : public RowReader {
     png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     // Skip every chunk that does not make pixels.
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
+    // Some writers state a smaller window than they use.
+    png_set_option(png, PNG_MAXIMUM_INFLATE_WINDOW, PNG_OPTION_ON);
 #ifdef PNG_IGNORE_ADLER32
     // The chunks' CRCs cover the same data.
     png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);

@@ -67,6 +67,19 @@ std::uint64_t PixelRuns::difference_from(std::size_t run, std::uint32_t shift,
   return sum;
 }
 
+PixelRuns PixelRuns::undithered() const {
+  constexpr int kOneStepInEachChannel = 3;
+  PixelRuns level;
+  for (const Run& run : runs_) {
+    if (!level.runs_.empty() &&
+        color_distance(level.runs_.back().color, run.color) <= kOneStepInEachChannel)
+      level.runs_.back().end = run.end;
+    else
+      level.runs_.push_back(run);
+  }
+  return level;
+}
+
 std::uint32_t PixelRuns::common_run_length() const {
   std::uint32_t common = 0;
   for (auto run = runs_.begin(); run != runs_.end() && common != 1; ++run)

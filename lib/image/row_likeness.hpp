@@ -27,6 +27,9 @@ class PixelRuns {
   /// exist. In a busy picture it takes a fixed sample, so its time does not grow with the picture.
   std::uint64_t difference(std::uint32_t shift, std::uint32_t end) const;
 
+  /// The same picture with dithering's single steps levelled out, so that only its shapes remain.
+  PixelRuns undithered() const;
+
   /// The largest number that divides the length of every run.
   std::uint32_t common_run_length() const;
 
@@ -35,6 +38,8 @@ class PixelRuns {
     std::uint32_t end;
     std::uint16_t color;
   };
+
+  PixelRuns() = default;
 
   void append(std::uint32_t count, std::uint16_t color);
   std::uint64_t difference_from(std::size_t run, std::uint32_t shift, std::uint32_t end) const;

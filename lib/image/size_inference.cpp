@@ -89,7 +89,7 @@ bool is_beside_the_dip(const PixelRuns& runs, int width) {
 bool is_sliver(Size size) { return size.height > 6 * size.width; }
 
 /// Whether another size explains the pixels too well to be ruled out.
-bool is_rival(const Scored& other, const Scored& best) {
+bool is_rival(const Scored& other, const Scored& best, int reach) {
   const auto is_within = [&](double times) {
     return 1 - other.dip <= times * (1 - best.dip) + 1e-3;
   };
@@ -99,9 +99,10 @@ bool is_rival(const Scored& other, const Scored& best) {
     return other.dip > kFaintDip && is_within(4);
   if (other.dip <= best.dip / 2)
     return false;
-  // An echo of the true width is expected. A dip anywhere else means that the picture repeats.
-  if (other.size.width % best.size.width != 0)
-    return is_likelier || is_within(1.25);
+  // A dip at or beside a multiple of the true width is an echo. Any other means that the picture
+  // repeats.
+  if (const int past = other.size.width % best.size.width; past != 0)
+    return is_within(1.25) || (is_likelier && std::min(past, best.size.width - past) >= reach);
   return is_sliver(best.size) || (is_likelier && oddness(best.size) > kOdd && is_within(1.25));
 }
 
@@ -128,7 +129,7 @@ SizeGuess guess_by_rows(const PixelRuns& runs, const std::vector<Size>& sizes) {
 
   SizeGuess guess{Evidence::kSure, {}};
   for (const Scored& other : scored) {
-    if (other.size == best.size || is_rival(other, best))
+    if (other.size == best.size || is_rival(other, best, static_cast<int>(reach_of(runs))))
       guess.sizes.push_back(other.size);
   }
   if (guess.sizes.size() == 1 && !is_sliver(best.size) &&
@@ -144,6 +145,18 @@ SizeGuess guess_by_rows(const PixelRuns& runs, const std::vector<Size>& sizes) {
       guess.sizes.push_back(size);
   }
   return guess;
+}
+
+/// A dithered background can drown a small logo's edges.
+SizeGuess guess_through_dithering(const PixelRuns& runs, const std::vector<Size>& sizes) {
+  SizeGuess guess = guess_by_rows(runs, sizes);
+  if (guess.evidence == Evidence::kSure)
+    return guess;
+  const PixelRuns shapes = runs.undithered();
+  if (shapes.run_count() > runs.run_count() / 4)
+    return guess;
+  SizeGuess by_shapes = guess_by_rows(shapes, sizes);
+  return by_shapes.evidence == Evidence::kSure ? by_shapes : guess;
 }
 
 /// In a picture of level bands no row has any detail, but colours change only where rows end.
@@ -185,7 +198,7 @@ SizeGuess guess_from_pixels(const PixelRuns& runs) {
   const std::vector<Size> sizes = rectangles_of(runs.pixel_count());
   if (sizes.empty())
     return {};
-  SizeGuess by_rows = guess_by_rows(runs, sizes);
+  SizeGuess by_rows = guess_through_dithering(runs, sizes);
   if (by_rows.evidence != Evidence::kNone ||
       runs.common_run_length() < std::sqrt(runs.pixel_count()) / 2)
     return by_rows;
