@@ -1,0 +1,18 @@
+find_package(JPEG REQUIRED)
+find_package(ZLIB REQUIRED)
+
+# Files written from their specifications, for the tests and the fuzzers' seeds.
+add_library(sample_files STATIC sample_files.cpp ../container/sample_partitions.cpp)
+target_link_libraries(sample_files PUBLIC test_support PRIVATE JPEG::JPEG ZLIB::ZLIB)
+
+# One program for lib/image, lib/container and tools/rle565, so that GoogleTest is compiled once.
+set(container ../container)
+set(rle565 ../../tools/rle565)
+triptych_test(image_test
+  SOURCES
+    decoders_test.cpp other_programs.cpp quantize_test.cpp still_logo_test.cpp transform_test.cpp
+    writers_test.cpp
+    ${container}/folder_test.cpp ${container}/mediatek_test.cpp ${container}/qualcomm_test.cpp
+    ${rle565}/filters_test.cpp ${rle565}/limits_test.cpp ${rle565}/rle565_test.cpp
+  LIBRARIES sample_files triptych_container ZLIB::ZLIB
+  PROGRAMS rle565 to565 from565)
