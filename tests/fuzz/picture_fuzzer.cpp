@@ -1,0 +1,129 @@
+// libraries: triptych_image_tools sample_files
+
+// Artwork and still logos: our PNG short cut beside libpng, PNM, EXIF, the code around libjpeg,
+// giflib and stb_image, and the inference of a size.
+
+#include <cstdlib>
+
+#include "base/error.hpp"
+#include "fuzz/fuzz.hpp"
+#include "image/file_type.hpp"
+#include "image/frame_decoder.hpp"
+#include "image/gif_reader.hpp"
+#include "image/picture.hpp"
+#include "image/plain_png.hpp"
+#include "image/still_logo.hpp"
+#include "lib/image/sample_files.hpp"
+#include "support/pictures.hpp"
+
+namespace triptych::fuzz {
+namespace {
+
+/// Larger pictures only slow the search.
+constexpr std::size_t kMostPixels = 1 << 16;
+
+void unless_refused(const auto& work) {
+  try {
+    work();
+  } catch (const Error&) {
+    // A refusal is a right answer.
+  }
+}
+
+/// No mutation would get past a chunk's CRC.
+Bytes with_right_crcs(ByteView png) {
+  Bytes file(png.begin(), png.end());
+  for (std::size_t at = 8; at + 12 <= png.size();) {
+    const std::size_t length = __builtin_bswap32(read_u32(png, at));
+    if (length > png.size() - at - 12)
+      break;
+    const Bytes chunk =
+        test::png_chunk(text_of(png.subspan(at + 4, 4)), png.subspan(at + 8, length));
+    std::ranges::copy(chunk, &file[at]);
+    at += chunk.size();
+  }
+  return file;
+}
+
+/// For the formats in which a short file can make a large picture.
+std::size_t claimed_pixels(ByteView file) {
+  const FileType type = file_type(file);
+  if (type == FileType::kPng || type == FileType::kJpeg)
+    return frame_size(file, "x").area();
+  if (type == FileType::kGif && file.size() >= 10)
+    return std::size_t{read_u16(file, 6)} * read_u16(file, 8);
+  bootlogo_image bmp{};
+  return bootlogo_open_bmp(&bmp, file.data(), file.size()) == 0 ? bmp.width * bmp.height : 0;
+}
+
+void compare_with_libpng(ByteView file) {
+  Image ours;
+  Image theirs;
+  const bool is_plain = decode_plain_png(file, ours);
+  png_reader(file, "x")->read_all(theirs);
+  if (is_plain && ours != theirs)
+    std::abort();
+}
+
+void play_gif(ByteView file) {
+  GifReader gif(file, "x");
+  while (gif.next()) {
+  }
+}
+
+void draw_as_logo(ByteView file) {
+  const Image screen({24, 16});
+  const LogoHints hints = file.size() % 8 < 4 ? LogoHints{} : LogoHints{.screen = screen.size()};
+  const StillLogo logo(Bytes(file.begin(), file.end()), "x", hints);
+  if (logo.size().area() <= kMostPixels)
+    logo.draw(screen.surface());
+}
+
+void check(ByteView file) {
+  const FileType type = file_type(file);
+  if (type == FileType::kGzip || claimed_pixels(file) > kMostPixels)
+    return;
+  if (type == FileType::kPng) {
+    compare_with_libpng(file);
+  } else if (type == FileType::kGif) {
+    play_gif(file);
+  } else {
+    unless_refused([&] { decode_picture(file, "x"); });
+    draw_as_logo(file);
+  }
+}
+
+}  // namespace
+
+std::vector<Bytes> seeds() {
+  using namespace test;
+  const Image logo = sample_logo({24, 16});
+  std::vector<Bytes> files{with_orientation(jpeg_file(logo), 6, false),
+                           with_orientation(jpeg_file(logo, JpegForm::kProgressive), 2, true),
+                           jpeg_file(Image({8, 8}), JpegForm::kCmyk),
+                           joined({bytes_of("P3\r\n# two\r\n2 1\r\n15\r\n15 0 5  1 2 3")}),
+                           joined({bytes_of("P5 2 1 999\n\1\2\3\4")}),
+                           rle_file(logo),
+                           raw_565(logo),
+                           raw_32(logo)};
+  for (const auto black_file : {black_bmp, black_gif, black_tga, black_psd, black_pbm})
+    files.push_back(black_file({9, 3}));
+  for (const PngForm form : std::initializer_list<PngForm>{
+           {0, 2}, {2, 8}, {3, 4, true}, {3, 8}, {4, 16}, {6, 8}, {6, 8, true}})
+    files.push_back(random_png({27, 5}, form, 1));
+  return files;
+}
+
+}  // namespace triptych::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace triptych;
+  const ByteView file(data, size);
+  fuzz::unless_refused([&] {
+    if (file_type(file) == FileType::kPng)
+      fuzz::check(fuzz::with_right_crcs(file));
+    else
+      fuzz::check(file);
+  });
+  return 0;
+}
