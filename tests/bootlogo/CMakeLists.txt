@@ -16,7 +16,7 @@ function(link_own_core program)
   add_library(${program}_core OBJECT ${sources})
   target_include_directories(${program}_core PRIVATE ${PROJECT_SOURCE_DIR}/bootlogo/include)
   target_compile_options(${program}_core PRIVATE ${ARGN})
-  set_target_properties(${program}_core PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  set_target_properties(${program}_core PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD OFF)
   target_link_libraries(${program} PRIVATE ${program}_core)
 endfunction()
 
