@@ -69,7 +69,8 @@ bool DeviceSeat::follow_devices(const Waiter& waiter, bool is_check_due) {
   scans_owed_ = std::max(scans_owed_ - 1, 0);
   const bool has_changed =
       displays_.scan(change == Hotplug::Change::kMonitor ? Probe::kAll : Probe::kWhereUnknown);
-  return std::exchange(must_repaint_, false) || has_changed;
+  // fblogo.ko carries the old picture over to a new framebuffer, perhaps after our first frame.
+  return std::exchange(must_repaint_, has_news) || has_changed;
 }
 
 void DeviceSeat::report_failure(const Error& error) {

@@ -57,9 +57,10 @@ void draw_initlogo(const InitlogoOptions& options, Console& console) {
   const BootSettings boot = read_boot_settings();
   const int rotation = options.rotation.value_or(boot.rotation);
   const Size upright = turned(screen.size(), rotation);
-  const StillLogo logo(
-      std::move(file), name,
-      {.size = options.size, .screen = upright, .stride = rotation == 0 ? screen.row_length() : 0});
+  const StillLogo logo(std::move(file), name,
+                       {.size = options.size,
+                        .screen = upright,
+                        .stride = rotation % 180 == 0 ? screen.row_length() : 0});
   const bootlogo_placement placement = place_logo(logo, upright, options, boot);
 
   console.hold();
