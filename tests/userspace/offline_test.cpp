@@ -22,7 +22,7 @@ class Offline : public testing::Test {
     write_file(folder_ / path, zip.bytes());
   }
 
-  Outcome dump(std::vector<std::string> words) {
+  Outcome dump(std::vector<std::string> words = {}) {
     words.insert(words.begin(), {program("bootanimation"), "--screen", "64x48", "--root",
                                  folder_.path(), "--dump", folder_ / "frames"});
     return run(words);
@@ -105,7 +105,7 @@ TEST_F(Offline, SearchesOurFolderAndThenAndroids) {
     expected += "45";
     install(place + "/bootanimation.zip",
             sample_zip(30, fmt::format("p {} 0 b", expected.size() / 2)));
-    EXPECT_EQ(ticks(dump({})), expected) << place;
+    EXPECT_EQ(ticks(dump()), expected) << place;
   }
 }
 
@@ -115,7 +115,7 @@ TEST_F(Offline, DarkFallsBackToTheUsualZipAndShutdownDoesNot) {
   EXPECT_THAT(ticks(dump({"--shutdown"})), testing::StartsWith("000"));
   install("product/media/bootanimation-dark.zip", sample_zip(30, "p 1 0 a"));
   install("oem/media/shutdownanimation.zip", sample_zip(30, "p 1 1 b"));
-  EXPECT_EQ(ticks(dump({})), "45");
+  EXPECT_EQ(ticks(dump()), "45");
   EXPECT_EQ(ticks(dump({"--dark"})), "123");
   EXPECT_EQ(ticks(dump({"--shutdown"})), "455");
 }

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "base/output.hpp"
 #include "base/temp_dir.hpp"
 #include "control/client.hpp"
 #include "display/memory_screen.hpp"
@@ -87,6 +88,15 @@ TEST_F(SessionTest, AMessageIsDrawnAndAnEmptyOneTakesItAway) {
   seat_.steps = 0;
   play(sample_zip(100, "c 0 0 b"), "MSG HHHH");
   EXPECT_EQ(lit_pixels(), std::pair(0, 0));
+}
+
+TEST_F(SessionTest, AMessageIsInTheGivenFontUnlessThatCannotBeRead) {
+  options_.font = folder_ / "font.hex";
+  play(sample_zip(100, "c 1 0 b"), "MSG HH");
+  EXPECT_GT(lit_pixels().first, 0);
+  write_file(options_.font, bytes_of("0048:" + std::string(32, '0') + '\n'));
+  play(sample_zip(100, "c 1 0 b"), "MSG HH");
+  EXPECT_EQ(lit_pixels(), std::pair(0, 0)) << "this font's H is blank";
 }
 
 TEST_F(SessionTest, WaitsForAFirstScreenAndStartsWithTheFirstFrame) {

@@ -42,6 +42,7 @@ void define_look(CommandLine& command, PlayOptions& options) {
               options.position, parse_logo_position)
       .option("colors", "C1,C2,C3,C4", "What dynamic colours move to", options.colors,
               parse_palette)
+      .option("font", "FILE", "A GNU Unifont .hex file, for messages in any script", options.font)
       .flag("clock", "Show the time in the parts that give it a place", options.shows_clock)
       .flag("mute", "Do not play audio.wav", options.is_mute)
       .option("cache-mb", "N", "Memory for a looping part's frames (default: 32)", options.cache_mb,

@@ -27,6 +27,7 @@ struct PlayOptions {
   std::optional<int> rotation;
   std::optional<std::string> position;
   std::optional<Palette> colors;
+  std::string font;
   bool shows_clock = false;
   bool is_mute = false;
   int cache_mb = kDefaultCacheMb;

@@ -2,11 +2,23 @@
 
 #include <cstdlib>
 
+#include "base/input.hpp"
+
 namespace triptych {
 namespace {
 
 // A player that is behind leaves frames out to catch up, but for no longer than this.
 constexpr std::chrono::milliseconds kLongestGap{50};
+
+std::shared_ptr<const MessageFont> load_font(const std::string& path) {
+  try {
+    if (!path.empty())
+      return std::make_shared<MessageFont>(read_file(path, kMaxMessageFontBytes), path);
+  } catch (const Error& error) {
+    warn(fmt::format("{} (the built-in font is used)", error.what()));
+  }
+  return nullptr;
+}
 
 }  // namespace
 
@@ -25,6 +37,8 @@ Session::Session(const Animation& animation, const PlayOptions& options, const L
 Ending Session::run(const std::function<void()>& on_first_frame) {
   show_first_frame();
   if (has_shown_a_frame_) {
+    // After the first frame, which it would delay, and before switch_root can take the file away.
+    status_.font = load_font(options_.font);
     playback_.start(Clock::now());
     on_first_frame();
     start_any_sound();

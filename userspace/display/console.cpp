@@ -14,6 +14,8 @@
 
 namespace triptych {
 
+void relieve_kernel_logo() { sys_folder().write("kernel/fblogo/state", "userspace"); }
+
 bool Console::open() {
   if (number_ != 0) {
     terminal_ = dev_folder().open("tty" + std::to_string(number_), O_WRONLY | O_NONBLOCK);
@@ -40,7 +42,7 @@ bool Console::control(unsigned long request, Argument argument) {
 }
 
 void Console::hold() {
-  sys_folder().write("kernel/fblogo/state", "userspace");
+  relieve_kernel_logo();
   // The kernel refuses to switch away from graphics mode unless a process has asked to be told.
   vt_mode mode{.mode = VT_PROCESS, .relsig = kConsoleLeaveSignal, .acqsig = kConsoleReturnSignal};
   control(VT_SETMODE, &mode);

@@ -12,6 +12,10 @@ namespace triptych {
 inline constexpr int kConsoleLeaveSignal = SIGURG;
 inline constexpr int kConsoleReturnSignal = SIGWINCH;
 
+/// Tells fblogo.ko that the screen is ours, and returns once it has finished drawing. It draws on
+/// each new framebuffer, to carry the picture over.
+void relieve_kernel_logo();
+
 /// The virtual terminal that is in front when this is made. On a system that has none, nothing
 /// happens.
 ///

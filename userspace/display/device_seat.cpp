@@ -36,7 +36,11 @@ Seat::News DeviceSeat::update(const Waiter& waiter) {
   if (!follow_devices(waiter, is_check_due || has_switched) && !has_switched)
     return News::kNone;
   screens_ = displays_.screens();
-  if (!screens_.empty() && !std::exchange(holds_console_, true))
+  if (screens_.empty())
+    return News::kOtherScreens;
+  if (std::exchange(holds_console_, true))
+    relieve_kernel_logo();
+  else
     console_.hold();
   return News::kOtherScreens;
 }
@@ -69,8 +73,7 @@ bool DeviceSeat::follow_devices(const Waiter& waiter, bool is_check_due) {
   scans_owed_ = std::max(scans_owed_ - 1, 0);
   const bool has_changed =
       displays_.scan(change == Hotplug::Change::kMonitor ? Probe::kAll : Probe::kWhereUnknown);
-  // fblogo.ko carries the old picture over to a new framebuffer, perhaps after our first frame.
-  return std::exchange(must_repaint_, has_news) || has_changed;
+  return std::exchange(must_repaint_, false) || has_changed;
 }
 
 void DeviceSeat::report_failure(const Error& error) {
