@@ -1,10 +1,23 @@
 #include "animation/prefetcher.hpp"
 
+#include <sched.h>
+
 #include <algorithm>
 #include <csignal>
 #include <system_error>
 
 namespace triptych {
+namespace {
+
+// The thread keeps its share of the CPU, but on waking it lets the frame that is due be drawn
+// first.
+void stop_preempting() {
+  const sched_param no_priority{};
+  if (sched_getscheduler(0) == SCHED_OTHER)
+    sched_setscheduler(0, SCHED_BATCH, &no_priority);
+}
+
+}  // namespace
 
 Prefetcher::~Prefetcher() {
   {
@@ -106,6 +119,7 @@ void Prefetcher::start_workers() {
 
 void Prefetcher::work() {
   const auto is_queued = [](const Job& job) { return job.stage == Job::Stage::kQueued; };
+  stop_preempting();
   Bytes file;
   std::unique_lock lock(mutex_);
   while (!is_stopping_) {

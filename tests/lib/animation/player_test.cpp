@@ -202,7 +202,15 @@ TEST(Player, ShowsTheSameWithAnyWorkersCacheAndSleep) {
       text += fmt::format("{} {} {} {} 3\n", "pcf"[dice % 3], dice / 3 % 4, dice / 12 % 3,
                           folders[dice / 36 % 3]);
     }
-    const Animation animation = loaded(lettered_zip(text, {folders[0], folders[1], folders[2]}));
+    ZipBuilder zip = lettered_zip(text, {});
+    for (const std::string& folder : folders) {
+      for (std::size_t i = 0; i < folder.size(); ++i) {
+        Bytes file = letter_frame(folder[i]);
+        file.resize(file.size() + random() % 2);  // the same pixels, but not always the same file
+        zip.add(fmt::format("{}/{}", folder, i), file);
+      }
+    }
+    const Animation animation = loaded(zip);
     Timeline timeline(timing_of(animation));
     Player player(animation, {.cache_bytes = random() % 1000, .workers = round % 4});
     const std::uint64_t exit_at = random() % 60;

@@ -116,6 +116,16 @@ TEST(Renderer, WritesOnlyWhatChanged) {
   EXPECT_TRUE(renderer.draw(screen.surface(), scene) == (Rect{0, 0, 40, 30}));
 }
 
+TEST(Renderer, LeavesOutABlackBackgroundOnAZeroedBuffer) {
+  const Image picture = noise({20, 10}, 9);
+  for (const auto& [background, around] : {std::pair{0U, 0U}, std::pair{1U, kOpaque | 1}}) {
+    const Image screen({40, 30}, 0);
+    Renderer().draw(screen.surface(), scene_of(picture, picture.size(), background), {},
+                    kZeroedBuffer);
+    EXPECT_TRUE(same_picture(screen, pasted(Image({40, 30}, around), picture, 10, 10)));
+  }
+}
+
 // Changes one thing, or nothing.
 void change_at_random(std::mt19937& random, Image& picture, Scene& scene, Status& status) {
   const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
