@@ -63,6 +63,19 @@ TEST(FbdevLayout, FollowsTheDevicesStrideChannelsAndOffsets) {
   EXPECT_EQ(device.layout().stride, 2752U);
 }
 
+TEST(FbdevLayout, PadsAPixelToWholeBytes) {
+  for (const auto& [channel, bits] : {std::pair(4U, 16), {5U, 16}, {6U, 24}}) {
+    FakeDevice device;
+    device.mode.xres = 800;
+    device.mode.bits_per_pixel = 3 * channel;
+    device.mode.red = {2 * channel, channel};
+    device.mode.green = {channel, channel};
+    device.mode.blue = {0, channel};
+    EXPECT_EQ(device.layout().bits, bits);
+    EXPECT_EQ(bootlogo_format_bytes(device.layout().format) * 8, static_cast<unsigned>(bits));
+  }
+}
+
 TEST(FbdevLayout, FlipsOnlyWhereTwoScreensFitAndPan) {
   FakeDevice fixed_in_place;
   fixed_in_place.fixed.ypanstep = 0;
@@ -80,6 +93,7 @@ TEST(FbdevLayout, RefusesFiguresThatWouldMakeItWriteOutside) {
       [](FakeDevice& device) { device.mode.xres = 0; },
       [](FakeDevice& device) { device.mode.bits_per_pixel = 0; },
       [](FakeDevice& device) { device.mode.red.offset = 30; },
+      [](FakeDevice& device) { device.mode.red.msb_right = 1; },
       [](FakeDevice& device) { device.fixed.type = FB_TYPE_PLANES; }};
   for (const auto fault : faults) {
     FakeDevice device;
@@ -89,13 +103,14 @@ TEST(FbdevLayout, RefusesFiguresThatWouldMakeItWriteOutside) {
   }
 }
 
-Bytes packed_row(int bits, unsigned visual, const std::vector<Pixel>& row) {
+Bytes packed_row(int bits, unsigned visual, const std::vector<Pixel>& row,
+                 const ColorMap& palette = {}) {
   FakeDevice device;
   device.mode.xres = row.size();
   device.mode.bits_per_pixel = bits;
   device.fixed.visual = visual;
   Bytes packed(device.layout().row_bytes(), 0x55);
-  pack_low_depth(row, device.layout(), packed.data());
+  pack_low_depth(row, device.layout(), nearest_values(palette), packed.data());
   return packed;
 }
 
@@ -105,6 +120,17 @@ TEST(LowDepth, PacksMonochromeGreyAndPaletteRows) {
   EXPECT_EQ(packed_row(1, FB_VISUAL_MONO01, row), Bytes{0b1010});
   EXPECT_EQ(packed_row(4, FB_VISUAL_PSEUDOCOLOR, row), (Bytes{0x0f, 0x4a}));
   EXPECT_EQ(packed_row(8, FB_VISUAL_PSEUDOCOLOR, row), (Bytes{0xff, 0x00, 0b101'101'10, 0xe0}));
+}
+
+TEST(LowDepth, TakesTheNearestColoursOfAPaletteThatCannotBeLoaded) {
+  const std::vector<Pixel> row{0xff0000, 0x00ff00, 0x1010f0, 0xffffff};
+  const ColorMap blue_white_red_green{
+      {0, 0xffff, 0xffff, 0}, {0, 0xffff, 0, 0xffff}, {0xffff, 0xffff, 0, 0}};
+  EXPECT_EQ(packed_row(2, FB_VISUAL_STATIC_PSEUDOCOLOR, row, blue_white_red_green),
+            Bytes{0b01'00'11'10});
+  const ColorMap blue_on_top =
+      colors_of_bit_fields({.bits_per_pixel = 8, .red = {0, 3}, .green = {3, 3}, .blue = {6, 2}});
+  EXPECT_EQ(packed_row(8, FB_VISUAL_TRUECOLOR, row, blue_on_top), (Bytes{0x07, 0x38, 0xc0, 0xff}));
 }
 
 TEST(LowDepth, ThePaletteGivesEachValueItsColour) {

@@ -10,7 +10,6 @@
 #include <thread>
 
 #include "base/error.hpp"
-#include "display/low_depth.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {
@@ -21,6 +20,13 @@ namespace {
 constexpr std::chrono::milliseconds kWorkerStart{25};
 
 std::size_t page_size() { return static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)); }
+
+fb_cmap request_for(ColorMap& colors) {
+  return {.len = static_cast<__u32>(colors.red.size()),
+          .red = colors.red.data(),
+          .green = colors.green.data(),
+          .blue = colors.blue.data()};
+}
 
 }  // namespace
 
@@ -50,6 +56,8 @@ FbdevScreen::FbdevScreen(UniqueFd device, std::string path, Buffering buffering)
     throw errno_error(path_, "read the mode");
   }
   layout_ = layout_of(fixed_, mode_, path_);
+  if (layout_.colors == FbdevLayout::Colors::kFixedPalette)
+    nearest_values_ = nearest_values(read_fixed_palette());
 
   if (layout_.format != 0) {
     // A mapping begins at a page, and the device's memory need not.
@@ -147,7 +155,7 @@ void FbdevScreen::paint_through_shadow(const Painter& paint) {
     if (layout_.format != 0)
       std::memcpy(packed.data(), row.data(), packed.size());
     else
-      pack_low_depth(row, layout_, packed.data());
+      pack_low_depth(row, layout_, nearest_values_, packed.data());
     const auto offset = static_cast<off_t>(layout_.offset_of(layout_.top_row + y));
     if (::pwrite(device_.get(), packed.data(), packed.size(), offset) < 0)
       throw errno_error(path_, "write");
@@ -192,12 +200,18 @@ void FbdevScreen::send_again() const {
 
 void FbdevScreen::load_color_map() const {
   ColorMap colors = color_map_for(layout_, mode_);
-  fb_cmap map{.len = static_cast<__u32>(colors.red.size()),
-              .red = colors.red.data(),
-              .green = colors.green.data(),
-              .blue = colors.blue.data()};
+  fb_cmap map = request_for(colors);
   if (map.len != 0)
     ::ioctl(device_.get(), FBIOPUTCMAP, &map);
+}
+
+ColorMap FbdevScreen::read_fixed_palette() const {
+  ColorMap colors = colors_of_bit_fields(mode_);
+  fb_cmap map = request_for(colors);
+  // If the driver has no map to give, the bit fields are all that is known.
+  if (fixed_.visual == FB_VISUAL_STATIC_PSEUDOCOLOR)
+    ::ioctl(device_.get(), FBIOGETCMAP, &map);
+  return colors;
 }
 
 }  // namespace triptych

@@ -9,6 +9,7 @@
 #include "base/bytes.hpp"
 #include "base/unique_fd.hpp"
 #include "display/fbdev_layout.hpp"
+#include "display/low_depth.hpp"
 #include "display/mapping.hpp"
 #include "display/screen.hpp"
 
@@ -57,6 +58,7 @@ class FbdevScreen final : public Screen {
   void flush() const;
   void send_again() const;
   void load_color_map() const;
+  ColorMap read_fixed_palette() const;
   std::uint8_t* pixels_at(std::uint32_t top_row) const;
 
   UniqueFd device_;
@@ -64,6 +66,7 @@ class FbdevScreen final : public Screen {
   fb_fix_screeninfo fixed_{};
   fb_var_screeninfo mode_{};
   FbdevLayout layout_;
+  NearestValues nearest_values_{};
   std::optional<DeviceMapping> mapping_;  // or, where the core cannot draw directly, `shadow_`
   std::size_t memory_offset_ = 0;
   std::vector<Pixel> shadow_;

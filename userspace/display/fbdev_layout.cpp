@@ -2,13 +2,15 @@
 
 #include <bootlogo/bootlogo.h>
 
+#include <algorithm>
+
 #include "base/limits.hpp"
 
 namespace triptych {
 namespace {
 
 std::uint32_t mask_of(const fb_bitfield& field) {
-  if (field.length > 16 || field.offset > 32 - field.length)
+  if (field.length > 16 || field.offset > 32 - field.length || field.msb_right != 0)
     return 0;
   return static_cast<std::uint32_t>(((std::uint64_t{1} << field.length) - 1) << field.offset);
 }
@@ -21,6 +23,10 @@ FbdevLayout::Colors colors_of(const fb_fix_screeninfo& fixed, const fb_var_scree
     return kInvertedGray;
   if (fixed.visual == FB_VISUAL_MONO10 || mode.grayscale == 1)
     return kGray;
+  if (fixed.visual == FB_VISUAL_TRUECOLOR)
+    return mode.red.offset == mode.green.offset ? kGray : kFixedPalette;
+  if (fixed.visual == FB_VISUAL_STATIC_PSEUDOCOLOR)
+    return kFixedPalette;
   return mode.bits_per_pixel == 8 ? kPalette332 : kGrayPalette;
 }
 
@@ -34,7 +40,9 @@ FbdevLayout layout_of(const fb_fix_screeninfo& fixed, const fb_var_screeninfo& m
                       std::string_view name) {
   FbdevLayout layout;
   layout.size = checked_picture_size(mode.xres, mode.yres, name);
-  layout.bits = mode.bits_per_pixel == 15 ? 16 : static_cast<int>(mode.bits_per_pixel);
+  // A pixel of 12, 15 or 18 bits is padded to whole bytes.
+  const std::uint32_t depth = std::min(mode.bits_per_pixel, 64U);
+  layout.bits = static_cast<int>(depth > 8 ? (depth + 7) / 8 * 8 : depth);
   layout.colors = colors_of(fixed, mode);
   if (layout.bits > 8) {
     layout.format = bootlogo_format_from_masks(layout.bits, mask_of(mode.red), mask_of(mode.green),

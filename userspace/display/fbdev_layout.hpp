@@ -17,6 +17,7 @@ struct FbdevLayout {
     kDirect,        ///< the same, once each channel has been given a linear colour map
     kPalette332,    ///< 8 bits, through a colour map that we load
     kGrayPalette,   ///< 1, 2 or 4 bits, through a colour map that we load
+    kFixedPalette,  ///< up to 8 bits, whose colours are the device's own
     kGray,          ///< up to 8 bits, and 0 is black
     kInvertedGray,  ///< 1 bit, and 0 is white
   };
