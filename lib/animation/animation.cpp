@@ -15,6 +15,12 @@ constexpr std::size_t kMaxParts = kMaxDescriptionBytes / 8;
 // Room for the longest line of each of the most frames, in UTF-16.
 constexpr std::size_t kMaxTrimBytes = kMaxZipEntries * 64;
 
+// Names are matched byte for byte, and an editor and a zip program may use different code pages.
+std::string_view encoding_hint(std::string_view path) {
+  const bool is_ascii = std::ranges::all_of(path, [](char byte) { return (byte & 0x80) == 0; });
+  return is_ascii ? "" : " (the zip may encode that name differently: keep to ASCII)";
+}
+
 // Reads one zip. Its $SYSTEM lines stay as parts with no frames.
 class ZipLoader {
  public:
@@ -72,7 +78,8 @@ class ZipLoader {
     if (!clip)
       clip = read_clip(folder);
     if (clip->frames.empty())
-      note(Quirk::Kind::kEmptyPart, fmt::format("the zip has no frames in {}", line.path));
+      note(Quirk::Kind::kEmptyPart,
+           fmt::format("the zip has no frames in {}{}", line.path, encoding_hint(line.path)));
     return clip;
   }
 
@@ -173,8 +180,8 @@ void check_for_frames(const Animation& animation) {
     if (quirk.kind == Quirk::Kind::kMissingSystem)
       throw Error("{}: no frames, and {}", animation.name, quirk.message);
   }
-  throw Error("{}: no frames; put PNG or JPEG files in {}, which desc.txt names", animation.name,
-              animation.parts.front().path);
+  throw Error("{}: no frames; put PNG or JPEG files in {}, which desc.txt names{}", animation.name,
+              animation.parts.front().path, encoding_hint(animation.parts.front().path));
 }
 
 }  // namespace

@@ -136,6 +136,7 @@ TEST(LowDepth, TakesTheNearestColoursOfAPaletteThatCannotBeLoaded) {
 TEST(LowDepth, ThePaletteGivesEachValueItsColour) {
   FakeDevice device;
   device.mode.bits_per_pixel = 8;
+  device.fixed.visual = FB_VISUAL_PSEUDOCOLOR;
   const ColorMap map = color_map_for(device.layout(), device.mode);
   ASSERT_EQ(map.red.size(), 256U);
   EXPECT_EQ(std::tie(map.red[0xe1], map.green[0xe1], map.blue[0xe1]),

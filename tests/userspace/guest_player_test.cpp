@@ -29,6 +29,7 @@ struct FbdevOnOldKernel {
 };
 
 /// A virtio GPU with two heads, and a smaller bochs display whose driver each case loads itself.
+/// The firmware gives all cards one size, so the other sizes come from the kernel's command line.
 class PlayerGuest : public GuestTest {
  protected:
   static constexpr Size kSecondHead{1024, 768};
@@ -36,12 +37,12 @@ class PlayerGuest : public GuestTest {
 
   /// A driver changes once in a boot, so that is filmed here.
   static void boot(const char* kernel, const std::string& display) {
-    guest = std::make_unique<qemu::Guest>(
-        qemu::GuestOptions{.kernel = kernel,
-                           .boot = qemu::Boot::kUefi,
-                           .gpus = {"virtio-vga,max_outputs=2", "secondary-vga,xres=800,yres=600"},
-                           .command_line = "video=efifb:off",
-                           .loader_logo = bmp_file(sample_frame(8))});
+    guest = std::make_unique<qemu::Guest>(qemu::GuestOptions{
+        .kernel = kernel,
+        .boot = qemu::Boot::kUefi,
+        .gpus = {"virtio-vga,max_outputs=2", "secondary-vga"},
+        .command_line = "video=efifb:off video=Virtual-2:1024x768 video=Virtual-3:800x600",
+        .loader_logo = bmp_file(sample_frame(8))});
     guest->put("init.bmp", bmp_file(sample_frame(9)));
     guest->put("loop.zip", sample_zip(10, "p 0 0 a #002040\nc 1 0 b #002040").bytes());
     guest->must("insmod /modules/fblogo.ko && insmod /modules/splashfb.ko");
@@ -109,7 +110,7 @@ TYPED_TEST(Player, EachBackendTakesOverFromTheOtherAndLeavesItsLastFrame) {
   EXPECT_TRUE(TestFixture::is_unbroken(
       film, {qemu::showing("init", {frame_on(kMonitor, 9, 0)}),
              qemu::showing("animation", frames_on(kMonitor, {1, 2, 3, 4, 5}))}));
-  EXPECT_EQ(TestFixture::guest->run("pidof splash-keep splash-guard bootanimation").output, "");
+  TestFixture::await("! pidof splash-keep splash-guard bootanimation");
 }
 
 TYPED_TEST(Player, APPartIsGoneBeforeItsNextFrameWouldBeDue) {

@@ -142,6 +142,16 @@ TEST_F(Offline, ABadFrameIsSkippedWithOneWarning) {
   EXPECT_TRUE(refused(outcome, "b/000x.png", 0));
 }
 
+TEST_F(Offline, APartOrATrimThatIsLostGetsOneWarning) {
+  const Outcome in_latin1 = dump(sample_zip(30, "p 1 0 b\np 1 0 \xe7\np 1 0 none")
+                                     .add("ç/0.png", encode_png(sample_frame(1))));
+  EXPECT_EQ(ticks(in_latin1), "45");
+  EXPECT_TRUE(refused(in_latin1,
+                      "desc.txt, line 3: the zip has no frames in \\xe7 (the zip may encode", 0));
+  EXPECT_TRUE(refused(dump(sample_zip(30, "p 1 0 b").add_text("b/trim.txt", "40x30+0+0\n")),
+                      "b/trim.txt, line 2: the line is missing", 0));
+}
+
 TEST_F(Offline, AnUnusableZipGetsOneLineAndTheOlderDumpStays) {
   const Outcome first = dump(sample_zip(30, "p 1 0 b"));
   for (const ZipBuilder& zip :

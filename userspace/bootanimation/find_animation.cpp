@@ -1,6 +1,9 @@
 #include "bootanimation/find_animation.hpp"
 
+#include <fmt/core.h>
 #include <unistd.h>
+
+#include <algorithm>
 
 #include "animation/builtin.hpp"
 
@@ -26,15 +29,23 @@ std::optional<std::string> search_for_zip(const AnimationChoice& choice) {
   return std::nullopt;
 }
 
+/// Most quirks change nothing on screen. These do, so the first of each kind gets a line.
+void warn_of_losses(const Animation& animation) {
+  using enum Quirk::Kind;
+  for (const Quirk::Kind kind : {kMissingSystem, kEmptyPart, kBadTrim}) {
+    const auto quirk = std::ranges::find(animation.quirks, kind, &Quirk::kind);
+    if (quirk != animation.quirks.end())
+      warn(fmt::format("{}: {}, line {}: {}", animation.name, quirk->entry, quirk->line,
+                       quirk->message));
+  }
+}
+
 }  // namespace
 
 Animation find_animation(const AnimationChoice& choice, Rgb background) {
   if (const auto zip = choice.zip ? choice.zip : search_for_zip(choice)) {
     Animation animation = load_animation(*zip, {choice.root + LoadOptions().system_zip});
-    for (const Quirk& quirk : animation.quirks) {
-      if (quirk.kind == Quirk::Kind::kMissingSystem)
-        warn(animation.name + ": " + quirk.message);
-    }
+    warn_of_losses(animation);
     return animation;
   }
   return builtin_animation(background);
