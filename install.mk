@@ -1,0 +1,14 @@
+# `make install` and `make uninstall`.
+.PHONY: install uninstall
+
+PREFIX ?= /usr/local
+# These reach the scripts through the environment, so that a folder's name is never shell text.
+install uninstall: export TRIPTYCH_PREFIX = $(value PREFIX)
+install uninstall: export TRIPTYCH_DESTDIR = $(value DESTDIR)
+unexport DESTDIR
+
+install: programs $(if $(filter x86_64,$(shell uname -m)),loader)
+	@packaging/install "$$TRIPTYCH_PREFIX" "$$TRIPTYCH_DESTDIR"
+
+uninstall:
+	@packaging/uninstall "$$TRIPTYCH_PREFIX" "$$TRIPTYCH_DESTDIR"
