@@ -1,5 +1,5 @@
-# `make install` and `make uninstall`.
-.PHONY: install uninstall
+# `make install`, `make uninstall` and `make deb`.
+.PHONY: install uninstall deb
 
 PREFIX ?= /usr/local
 # These reach the scripts through the environment, so that a folder's name is never shell text.
@@ -12,3 +12,7 @@ install: programs $(if $(filter x86_64,$(shell uname -m)),loader)
 
 uninstall:
 	@packaging/uninstall "$$TRIPTYCH_PREFIX" "$$TRIPTYCH_DESTDIR"
+
+deb:
+	@scripts/setup programs uefi deb
+	@packaging/build-debs
