@@ -14,6 +14,10 @@ namespace {
 using Clock = std::chrono::steady_clock;
 constexpr auto kPeriod = std::chrono::nanoseconds(std::chrono::seconds(1)) / 60;
 
+double in_ms(Clock::duration time) {
+  return std::chrono::duration<double, std::milli>(time).count();
+}
+
 struct Lateness {
   int frames = 0;
   int late = 0;
@@ -34,7 +38,11 @@ void play_in_time(const Sample& sample, Lateness& lateness) {
     const Clock::time_point now = Clock::now();
     const Clock::duration taken = now - start.value_or(now);
     ++lateness.frames;
-    lateness.late += taken > kPeriod ? 1 : 0;
+    if (taken > kPeriod) {
+      ++lateness.late;
+      log_line(fmt::format("{}: part {}, frame {} took {:.1f} ms", sample.name,
+                           player.tick().part + 1, player.tick().frame + 1, in_ms(taken)));
+    }
     lateness.slowest = std::max(lateness.slowest, taken);
     start = start.value_or(now) + kPeriod;
     std::this_thread::sleep_until(*start);
@@ -49,9 +57,6 @@ void report_lateness(const std::vector<Sample>& samples) {
     play_in_time(sample, lateness);
   const std::string work = fmt::format("1080x1920 at 60 fps, {} frames of {} animations",
                                        lateness.frames, samples.size());
-  const auto in_ms = [](auto time) {
-    return std::chrono::duration<double, std::milli>(time).count();
-  };
   report_limit(work, lateness.late, "late", 0);
   report(work + ": the slowest", in_ms(lateness.slowest), "a period", in_ms(kPeriod), "ms");
 }

@@ -35,7 +35,8 @@ class Player::State {
     while (const std::optional<Tick> candidate = timeline.next()) {
       if (candidate->is_pause ? take_pause(*candidate) : take_frame(*candidate)) {
         tick = *candidate;
-        frames_.look_ahead(timeline);
+        if (!std::exchange(holds_workers_back_, false))
+          decode_ahead();
         return true;
       }
     }
@@ -44,6 +45,8 @@ class Player::State {
                   without_name(held_warnings_.front()));
     return false;
   }
+
+  void decode_ahead() { frames_.look_ahead(timeline); }
 
   std::uint64_t idle_ticks() const {
     if (is_percent_rising(part()) || tick.fade_step > 0)
@@ -163,6 +166,7 @@ class Player::State {
   std::map<std::pair<const Stage*, std::size_t>, Image> fonts_;
   const Part* described_part_ = nullptr;
   int percent_ = 0;
+  bool holds_workers_back_ = options_.holds_workers_back;
 };
 
 Player::Player(Animation animation, PlayerOptions options)
@@ -171,6 +175,7 @@ Player::Player(Animation animation, PlayerOptions options)
 Player::~Player() = default;
 
 bool Player::next() { return state_->next(); }
+void Player::decode_ahead() { state_->decode_ahead(); }
 const Scene& Player::scene() const { return state_->scene; }
 const Tick& Player::tick() const { return state_->tick; }
 int Player::fps() const { return state_->part().stage->description.fps; }

@@ -21,6 +21,8 @@ struct PlayerOptions {
   std::size_t cache_bytes = std::size_t{kDefaultCacheMb} << 20;
   /// Threads that decode ahead; by default it depends on the CPUs. They block every signal.
   std::optional<int> workers;
+  /// Keeps them idle from the first tick until `decode_ahead`, or the second tick.
+  bool holds_workers_back = false;
   /// What dynamic colours move to; by default they stay as they are.
   std::optional<Palette> user_colors;
   /// Told once of each bad frame, on the thread that calls `next`.
@@ -43,6 +45,8 @@ class Player {
   /// Moves to the next tick. At the end it returns false, and the last scene stays. A bad frame
   /// takes no tick; if no frame at all can be decoded, it throws.
   bool next();
+  /// Sets the workers going, if they were held back.
+  void decode_ahead();
 
   /// These describe the current tick, until `next` is called again.
   const Scene& scene() const;

@@ -27,6 +27,7 @@ Playback::Playback(const Animation& animation, PlayerOptions options)
 void Playback::start(Time now) {
   pacer_.restart(now, player_.fps());
   has_started_ = true;
+  player_.decode_ahead();
 }
 
 Time Playback::next_change() const {

@@ -1,6 +1,7 @@
 #include "bootanimation/session.hpp"
 
 #include <cstdlib>
+#include <thread>
 
 #include "base/input.hpp"
 
@@ -9,6 +10,13 @@ namespace {
 
 // A player that is behind leaves frames out to catch up, but for no longer than this.
 constexpr std::chrono::milliseconds kLongestGap{50};
+
+PlayerOptions live_player_options(const PlayOptions& options) {
+  PlayerOptions player = options.player_options(Endless::kUntilExit);
+  // On a single CPU, decoding the frames after the first would only delay it.
+  player.holds_workers_back = std::thread::hardware_concurrency() == 1;
+  return player;
+}
 
 std::shared_ptr<const MessageFont> load_font(const std::string& path) {
   try {
@@ -28,7 +36,7 @@ Session::Session(const Animation& animation, const PlayOptions& options, const L
       name_(animation.name),
       seat_(seat),
       controls_(controls),
-      playback_(animation, options.player_options(Endless::kUntilExit)),
+      playback_(animation, live_player_options(options)),
       presenter_(seat, layout) {
   if (options.timeout_seconds != 0)
     timeout_ = Clock::now() + std::chrono::seconds(options.timeout_seconds);

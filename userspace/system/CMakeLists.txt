@@ -7,3 +7,5 @@ target_compile_definitions(triptych_system PRIVATE TRIPTYCH_VERSION="${PROJECT_V
 add_library(triptych_static_fmt STATIC EXCLUDE_FROM_ALL static_fmt.cpp)
 target_link_libraries(triptych_static_fmt PRIVATE fmt::fmt)
 target_compile_options(triptych_static_fmt PRIVATE -Os)
+
+add_library(triptych_huge_pages OBJECT huge_pages.cpp)

@@ -181,14 +181,21 @@ TEST(Player, SleepsThroughALoopOnceItsFramesProveAlike) {
   EXPECT_EQ(player.idle_ticks(), kForever);
 }
 
-TEST(Player, DecodesAheadOnWorkers) {
-  std::atomic<int> decodes = 0;
-  Player player(counting_loop(3, true, decodes), {.workers = 2});
-  ASSERT_TRUE(player.next());
-  for (int waited = 0; decodes < 3 && waited < 60'000; ++waited)
-    std::this_thread::sleep_for(std::chrono::milliseconds(1));
-  EXPECT_GE(decodes, 3);
-  EXPECT_EQ(next_letters(player, 5), "bcabc");
+TEST(Player, DecodesAheadOnWorkersUnlessTheyAreHeldBack) {
+  for (const bool is_held : {false, true}) {
+    std::atomic<int> decodes = 0;
+    Player player(counting_loop(3, true, decodes), {.workers = 2, .holds_workers_back = is_held});
+    ASSERT_TRUE(player.next());
+    if (is_held) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));
+      EXPECT_EQ(decodes, 1);
+      player.decode_ahead();
+    }
+    for (int waited = 0; decodes < 3 && waited < 60'000; ++waited)
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    EXPECT_GE(decodes, 3);
+    EXPECT_EQ(next_letters(player, 5), "bcabc");
+  }
 }
 
 // The timeline alone says which letter belongs to each tick.
