@@ -16,7 +16,9 @@ fblogo-y := $(addprefix kmod/fblogo/, main.o banner.o builtin.o crash.o events.o
 	common-boot_param.o common-pseudo_file.o $(fblogo-core:%=core-%.o))
 
 # Each module loads without the other, so each has objects of its own from the shared sources.
+# Kbuild would take KBUILD_MODNAME from the pattern's stem.
 define shared-sources
+$(obj)/kmod/$(1)/$(2)-%.o: modname := $(1)
 $(obj)/kmod/$(1)/$(2)-%.o: $(src)/$(3)/%.c FORCE
 	$$(call if_changed_rule,cc_o_c)
 	$$(call cmd,force_checksrc)

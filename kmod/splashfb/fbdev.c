@@ -74,6 +74,23 @@ static int splashfb_blank(int blank, struct fb_info *info)
 	return splashfb_memory_blank(info->par, blank != FB_BLANK_UNBLANK);
 }
 
+/*
+ * Where the stride is not a multiple of four bytes, cfb_imageblit() steps four rows at a time and
+ * runs off the end of the framebuffer. It does place the first row correctly.
+ */
+static void splashfb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	u32 pitch = image->depth == 1 ? DIV_ROUND_UP(image->width, BITS_PER_BYTE) : image->width;
+	struct fb_image row = *image;
+
+	if (IS_ALIGNED(info->fix.line_length, sizeof(u32))) {
+		cfb_imageblit(info, image);
+		return;
+	}
+	for (row.height = 1; row.dy < image->dy + image->height; row.dy++, row.data += pitch)
+		cfb_imageblit(info, &row);
+}
+
 /* Only processes pin the module. If fb_ops had an owner, the console would too. */
 static int splashfb_open(struct fb_info *info, int user)
 {
@@ -113,7 +130,7 @@ static const struct fb_ops splashfb_ops = {
 	.fb_pan_display = splashfb_pan_display,
 	.fb_fillrect = cfb_fillrect,
 	.fb_copyarea = cfb_copyarea,
-	.fb_imageblit = cfb_imageblit,
+	.fb_imageblit = splashfb_imageblit,
 	.fb_mmap = splashfb_mmap,
 	.fb_destroy = splashfb_destroy,
 };

@@ -68,8 +68,13 @@ static int check_rows(struct device *dev, struct splashfb_mode *mode)
 			mode->width * pixel);
 		return -EINVAL;
 	}
-	if (!IS_ALIGNED(mode->stride | mode->base, alignment)) {
-		dev_err(dev, "base and stride must be multiples of %u bytes\n", alignment);
+	if (!IS_ALIGNED(mode->stride, alignment)) {
+		dev_err(dev, "stride %u is not a multiple of %u bytes\n", mode->stride, alignment);
+		return -EINVAL;
+	}
+	/* The console draws in words counted from the base, and the last must not pass the end. */
+	if (!IS_ALIGNED(mode->base, sizeof(u32))) {
+		dev_err(dev, "base %#llx is not a multiple of 4 bytes\n", mode->base);
 		return -EINVAL;
 	}
 	return 0;
