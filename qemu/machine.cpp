@@ -17,14 +17,20 @@ void decode_screendump(ByteView ppm, Image& picture) {
   std::istringstream header(std::string(text_of(ppm).substr(0, 32)));
   std::string magic;
   Size size;
-  header >> magic >> size.width >> size.height;
-  if (!header || magic != "P6" || ppm.size() < size.area() * 3)
+  int white = 0;
+  header >> magic >> size.width >> size.height >> white;
+  const auto start = static_cast<std::size_t>(header.tellg()) + 1;
+  if (!header || magic != "P6" || size.height <= 0 || ppm.size() < start + size.area() * 3)
     throw Error("QEMU's screendump is not a PPM picture");
+  // QEMU 7.2 pads each row to four bytes, which PPM does not allow.
+  const std::size_t pitch = (ppm.size() - start) / size.height;
   picture.reshape(size);
-  const std::uint8_t* rgb = ppm.last(size.area() * 3).data();
-  for (Pixel& pixel : picture.pixels()) {
-    pixel = kOpaque | rgb[0] << 16 | rgb[1] << 8 | rgb[2];
-    rgb += 3;
+  for (int y = 0; y < size.height; ++y) {
+    const std::uint8_t* rgb = &ppm[start + y * pitch];
+    for (Pixel& pixel : picture.row(y)) {
+      pixel = kOpaque | rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+      rgb += 3;
+    }
   }
 }
 
