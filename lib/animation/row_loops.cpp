@@ -132,7 +132,8 @@ void for_each_vector(void* out, size_t count, Compute compute, Inputs... inputs)
     std::memcpy(static_cast<char*>(out) + at * kBytes, &result, lanes * kBytes);
   };
   if (count < kLanes) {
-    store(0, result_at(0, count), count);
+    if (count != 0)  // an empty row may have no address, which memcpy does not allow
+      store(0, result_at(0, count), count);
     return;
   }
   // The stores between the two ends are aligned, since one that straddles cache lines costs double.
@@ -247,6 +248,8 @@ void accumulate(uint32_t* outer, uint32_t* inner, const uint32_t* in, size_t cou
 }
 
 bool convert(void* out, const uint32_t* in, size_t count, uint32_t format) {
+  if (count == 0)
+    return true;
   if (format == BOOTLOGO_XRGB8888)
     std::memcpy(out, in, count * sizeof *in);
   else if (format == BOOTLOGO_XBGR8888)

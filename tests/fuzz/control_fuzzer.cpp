@@ -53,7 +53,7 @@ std::vector<Bytes> seeds() {
   using namespace std::string_literals;
   std::vector<Bytes> all;
   for (const std::string& text :
-       {"progress -42"s, "message Prüfe € 日本\n"s, "quit"s, "console"s, "status"s,
+       {"progress -42"s, "message Prüfe € 日本\n"s, "message  \v"s, "quit"s, "console"s, "status"s,
         "MSG text\0PROGRESS 50\0QUIT\0"s, "12\r\n100\nexit\n"s,
         "message " + std::string(1022, 'x') + "€", "MSG " + std::string(2050, 'x') + "\n"})
     all.emplace_back(text.begin(), text.end());

@@ -97,6 +97,7 @@ TEST(Overlays, AMessageIsTextWhateverItHolds) {
   EXPECT_TRUE(same_picture(with_message({"a\n\x1b[2J\0b", 8}), with_message("a  [2J b")));
   EXPECT_EQ(inked_area(with_message("a起動b")).width, inked_area(with_message("axxb")).width);
   EXPECT_EQ(inked_area(with_message("a\xff\xc3-b")).width, inked_area(with_message("axx-b")).width);
+  EXPECT_TRUE(same_picture(with_message(" \v\x11\n"), with_message("")));
   const Rect long_line = inked_area(with_message(std::string(100'000, 'W')));
   EXPECT_GT(long_line.width, kTextScreen.width * 3 / 4);
   EXPECT_LE(long_line.height, inked_area(with_message("W")).height);
