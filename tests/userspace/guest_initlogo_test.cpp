@@ -81,6 +81,24 @@ TEST_F(Initlogo, DrawsAtAnyDepthChannelOrderStrideAndRotation) {
   }
 }
 
+TEST_F(Initlogo, ShowsAFileMadeForThePaddedStrideAndOneOfRawPixels) {
+  const RamFormat& format = kRamFormats[0];
+  make_ram_screen(format);
+  const Image logo = rounded_to_565(noise(kRamScreen, 6));
+  guest->put("padded.rle",
+             rle_file(pasted(Image({kRamStride / 2, kRamScreen.height}), logo, 0, 0)));
+  EXPECT_EQ(guest->must("initlogo /host/padded.rle --fb /dev/fb1"), "");
+  EXPECT_TRUE(same_picture(ram_screen(format), logo));
+
+  const Image other = rounded_to_565(noise(kRamScreen, 7));
+  Bytes raw;
+  for (const Pixel pixel : other.pixels())
+    append_u16(raw, (pixel >> 8 & 0xf800) | (pixel >> 5 & 0x07e0) | (pixel >> 3 & 0x001f));
+  guest->put("raw.rle", raw);
+  EXPECT_EQ(guest->must("initlogo /host/raw.rle --fb /dev/fb1"), "");
+  EXPECT_TRUE(same_picture(ram_screen(format), other));
+}
+
 TEST_F(Initlogo, DrawsWhereTheScreenIsPannedToAndThePlayerPansBack) {
   const RamFormat& format = kRamFormats[0];
   make_ram_screen(format, "buffers=2");
