@@ -93,6 +93,9 @@ TEST_F(Partition, IsCheckedAgainstTheScreen) {
   EXPECT_THAT(faults_in(checked({"splash.img", "--screen", "30x20"})), IsEmpty());
   EXPECT_THAT(faults_in(checked({"splash.img", "--screen", "20x20"})),
               ElementsAre("error exceeds-screen"));
+  put("logo.bin", logo_bin_of({emblem({96, 160}), emblem({120, 200})}));
+  EXPECT_THAT(faults_in(checked({"logo.bin", "--screen", "96x160"})),
+              ElementsAre("warning exceeds-screen"));
 }
 
 TEST_F(Partition, IsNeverOverwrittenAndNoNameLeadsOutOfTheFolder) {

@@ -15,9 +15,13 @@ void check_container(const ArtFile& file, const Device& device, FileReport& repo
     const Size size = entry.picture.size();
     if (size.area() > largest.area())
       largest = size;
-    if (entry.candidates.empty() && exceeds(size, device.screen) && !report.has("exceeds-screen"))
+    if (entry.candidates.empty() && exceeds(size, device.screen) && !report.has("exceeds-screen")) {
       report.add(cropped_by_screen(fmt::format("picture {}", count), size, *device.screen,
                                    "unpack it, scale the picture down, and pack it"));
+      // The first is the boot logo. Vendors also ship pictures for their other models' screens.
+      if (count > 0)
+        report.findings.back().severity = Severity::kWarning;
+    }
     ++count;
     return true;
   });
