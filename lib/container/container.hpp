@@ -37,8 +37,9 @@ int unpack_container(const std::string& path, const std::string& out_dir,
 
 /// Builds the container again from such a folder, and returns the number of changed pictures. It
 /// warns if the result outgrew the original or broke its signature, and never overwrites either
-/// the original or a file of the folder.
-int pack_container(const std::string& dir, const std::string& out_path,
+/// the original or a file of the folder. With `fit`, a picture of another size is first laid out,
+/// on black, at the size of the one that it replaces.
+int pack_container(const std::string& dir, const std::string& out_path, std::optional<Fit> fit = {},
                    const EntryProgress& progress = {});
 
 }  // namespace triptych

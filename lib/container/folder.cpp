@@ -14,6 +14,7 @@
 #include "image/picture.hpp"
 #include "image/png.hpp"
 #include "image/size_inference.hpp"
+#include "image/transform.hpp"
 
 namespace triptych {
 namespace {
@@ -151,7 +152,7 @@ int unpack_container(const std::string& path, const std::string& out_dir, std::o
   return static_cast<int>(manifest.pictures.size());
 }
 
-int pack_container(const std::string& dir, const std::string& out_path,
+int pack_container(const std::string& dir, const std::string& out_path, std::optional<Fit> fit,
                    const EntryProgress& progress) {
   const fs::path folder = dir;
   if (std::error_code unreadable; !fs::exists(folder / kManifestName, unreadable) && !unreadable)
@@ -172,7 +173,10 @@ int pack_container(const std::string& dir, const std::string& out_path,
   for (const ManifestPicture& picture : manifest.pictures) {
     report(progress, done++, manifest.pictures.size());
     const std::string path = folder / picture.file;
-    changed += partition->replace(picture.index, picture.shape, load_picture(path), path) ? 1 : 0;
+    Image art = load_picture(path);
+    if (fit && art.size() != picture.shape.size)
+      art = on_canvas(art, picture.shape.size, *fit, 0);
+    changed += partition->replace(picture.index, picture.shape, std::move(art), path) ? 1 : 0;
   }
   report(progress, done, done);
 

@@ -66,7 +66,7 @@ class MediatekLogo final : public Partition {
                std::string_view name) override {
     const Image older = decode(index, shape);
     if (picture.size() != shape.size)
-      throw Error("{}: is {}x{}, but the bootloader expects {}x{}; resize it", name,
+      throw Error("{}: is {}x{}, but the bootloader expects {}x{}; resize it, or give --fit", name,
                   picture.width(), picture.height(), shape.size.width, shape.size.height);
     if (picture == older)
       return false;

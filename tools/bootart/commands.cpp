@@ -103,6 +103,7 @@ void define_animate(Command command) {
                  "bootart animate unzipped/ -o bootanimation.zip"})
       .action([&] {
         options.trim = trim ? Trim::kExpected : Trim::kNo;
+        refuse_terminal(output);
         OutputFile file(output);
         const ArtFile zip = animate(options, output);
         file.write(zip.bytes);
@@ -140,6 +141,7 @@ void define_preview(Command command) {
                  "bootart preview logo.bmp -o screen.png --screen 800x480 --format r5g6b5",
                  "bootart preview kit -o boot.gif"})
       .action([&] {
+        refuse_terminal(output);
         refuse_to_replace(input, output);
         write_preview(read_subject(input).files, output, options);
         return 0;
@@ -164,7 +166,10 @@ void define_check(Command command) {
               request.output)
       .examples({"bootart check bootanimation.zip --screen 1080x1920 --strict",
                  "bootart check bootanimation.zip --fix -o mended.zip", "bootart check kit --json"})
-      .action([&request] { return run_check(request) ? 0 : 1; });
+      .action([&request] {
+        refuse_terminal(request.output);
+        return run_check(request) ? 0 : 1;
+      });
 }
 
 /// Shows a container's progress, whose total is known only once it has been opened.
@@ -202,13 +207,19 @@ void define_unpack(Command command) {
 void define_pack(Command command) {
   auto& folder = command.values<std::string>();
   auto& output = command.values<std::string>();
+  auto& fit = command.values<std::optional<Fit>>();
   command.argument("DIR", "A folder that 'bootart unpack' wrote", folder)
       .option("-o,--output", "CONTAINER", "The file to write; - for standard output", output,
               Presence::kRequired)
-      .examples({"bootart pack splash -o new-splash.img"})
+      .option("--fit", "HOW",
+              "Fit new pictures to the old sizes: shrink, center, contain, cover or stretch", fit,
+              parse_fit)
+      .examples({"bootart pack splash -o new-splash.img",
+                 "bootart pack logo -o new-logo.bin --fit shrink"})
       .action([&] {
+        refuse_terminal(output);
         std::optional<Progress> bar;
-        const int count = pack_container(folder, output, shown_in(bar, "Packing"));
+        const int count = pack_container(folder, output, fit, shown_in(bar, "Packing"));
         announce(output, counted(count, "picture") + " changed");
         return 0;
       });

@@ -1,6 +1,7 @@
 #include "bootart/files.hpp"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -37,6 +38,11 @@ bool is_same_file(const std::string& a, const std::string& b) {
 void refuse_to_replace(const std::string& input, const std::string& output) {
   if (is_same_file(input, output))
     throw Error("{}: the output would replace this input; give -o another name", input);
+}
+
+void refuse_terminal(const std::string& output) {
+  if (output == "-" && ::isatty(STDOUT_FILENO) != 0)
+    throw UsageError("standard output is a terminal; redirect it, or give -o FILE");
 }
 
 std::string last_name(const std::string& path) {

@@ -22,6 +22,8 @@ bool is_regular_file(const std::string& path);
 bool is_same_file(const std::string& a, const std::string& b);
 /// Throws if writing `output` would destroy `input`.
 void refuse_to_replace(const std::string& input, const std::string& output);
+/// Throws if `output` is "-" at a terminal, which has no use for binary data.
+void refuse_terminal(const std::string& output);
 
 /// "b.png" for "a/b.png", and "b" for "a/b/".
 std::string last_name(const std::string& path);

@@ -4,7 +4,6 @@
 #include "bootart/unzipped.hpp"
 #include "image/deflate.hpp"
 #include "image/file_type.hpp"
-#include "image/headerless.hpp"
 
 namespace triptych::bootart {
 namespace {
@@ -48,8 +47,7 @@ Bytes without_gzip(const ArtFile& file) {
 }
 
 void refuse_noise(const ArtFile& file, const StillLogo& logo) {
-  if (!logo.candidates().empty() &&
-      read_headerless(without_gzip(file), file.name, {}).guess.evidence == Evidence::kNone)
+  if (logo.is_shapeless())
     throw Error(
         "{}: makes a picture at no size, so it is cut short or not a logo; copy it again, or give "
         "--size",

@@ -88,6 +88,16 @@ TEST_F(Partition, AChangedPictureLeavesTheOthersAndWarnsOfWhatFlashingNeeds) {
       refused(bootart({"preview", "new.bin", "-o", "a.png", "--frame", "3"}), "3 pictures"));
 }
 
+TEST_F(Partition, APictureOfAnotherSizeIsFittedOnlyWhenAsked) {
+  put("logo.bin", logo_bin_of({emblem({96, 160})}));
+  quietly({"unpack", "logo.bin", "-o", "dir"});
+  put("dir/000.png", png_of(Image({300, 100}, kRed)));
+  EXPECT_TRUE(refused(bootart({"pack", "dir", "-o", "new.bin"}), "--fit"));
+  quietly({"pack", "dir", "-o", "new.bin", "--fit", "shrink"});
+  EXPECT_TRUE(same_picture(previewed("new.bin", {"--screen", "96x160"}),
+                           on_screen(Image({96, 32}, kRed), {96, 160})));
+}
+
 TEST_F(Partition, IsCheckedAgainstTheScreen) {
   put("splash.img", raw_splash_of(noise({30, 20}, 1)));
   EXPECT_THAT(faults_in(checked({"splash.img", "--screen", "30x20"})), IsEmpty());

@@ -68,20 +68,23 @@ TEST_F(Output, OddNamesAreOnlyNames) {
   EXPECT_EQ(bootart({"check", "--", odd}).status, 0);
 }
 
-TEST_F(Output, ProgressShowsAtATerminal) {
+TEST_F(Output, ATerminalGetsProgressButNoFile) {
   const UniqueFd master(::posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC));
   ASSERT_TRUE(master && ::unlockpt(master.get()) == 0);
   const UniqueFd terminal(::open(::ptsname(master.get()), O_WRONLY | O_NOCTTY | O_CLOEXEC));
-  ASSERT_EQ(Process({program("bootart"), "animate", "art.png", "-o", "b.zip"},
-                    {.output = terminal.get(), .error = terminal.get()})
-                .wait(),
-            0);
+  const auto animate_to = [&](const char* output) {
+    return Process({program("bootart"), "animate", "art.png", "-o", output},
+                   {.output = terminal.get(), .error = terminal.get()})
+        .wait();
+  };
+  ASSERT_EQ(animate_to("b.zip"), 0);
   std::string shown;
   std::array<char, 256> chunk{};
   for (pollfd ready{master.get(), POLLIN}; !shown.ends_with('\n') && ::poll(&ready, 1, 60'000) > 0;)
     shown.append(chunk.data(), ::read(master.get(), chunk.data(), chunk.size()));
   EXPECT_THAT(shown, HasSubstr("Encoding frames [########################] 1/1\r"));
   EXPECT_THAT(shown, HasSubstr(" \rb.zip: 64x64 at 30 fps; loop of 1 frame;"));
+  EXPECT_EQ(animate_to("-"), 2);
 }
 
 TEST(Help, EveryCommandHasExamplesAndAVersion) {
