@@ -5,8 +5,8 @@ pkg_check_modules(LIBDEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 
 add_library(triptych_image STATIC
   bmp_writer.cpp channel_order.cpp core_image.cpp deflate.cpp file_type.cpp frame_decoder.cpp
-  headerless.cpp jpeg_reader.cpp palette.cpp plain_png.cpp png.cpp png_filters.cpp png_reader.cpp
-  row_likeness.cpp size_inference.cpp still_logo.cpp)
+  headerless.cpp jpeg_reader.cpp palette.cpp plain_png.cpp png.cpp png_chunks.cpp png_filters.cpp
+  png_reader.cpp row_likeness.cpp size_inference.cpp still_logo.cpp)
 target_link_libraries(triptych_image
   PUBLIC triptych_base
   PRIVATE PNG::PNG JPEG::JPEG ZLIB::ZLIB PkgConfig::LIBDEFLATE)
@@ -17,9 +17,12 @@ set_source_files_properties(
 
 if(TRIPTYCH_TOOLS)
   find_package(GIF 5.1 REQUIRED)
+  find_package(Threads REQUIRED)
   pkg_check_modules(STB REQUIRED IMPORTED_TARGET stb)
   add_library(triptych_image_tools STATIC
     color_reducer.cpp exif.cpp gif_reader.cpp gif_writer.cpp picture.cpp pnm.cpp
-    quantize.cpp rle565_writer.cpp stb_reader.cpp transform.cpp)
-  target_link_libraries(triptych_image_tools PUBLIC triptych_image PRIVATE GIF::GIF PkgConfig::STB)
+    quantize.cpp rle565_writer.cpp stb_reader.cpp streamed_png.cpp transform.cpp)
+  target_link_libraries(triptych_image_tools
+    PUBLIC triptych_image
+    PRIVATE GIF::GIF PkgConfig::LIBDEFLATE PkgConfig::STB Threads::Threads ZLIB::ZLIB)
 endif()

@@ -12,6 +12,7 @@
 #include "image/gif_reader.hpp"
 #include "image/pnm.hpp"
 #include "image/stb_reader.hpp"
+#include "image/streamed_png.hpp"
 #include "image/transform.hpp"
 
 namespace triptych {
@@ -105,6 +106,12 @@ Image decode_plain_picture(ByteView file, std::string_view name) {
               name);
 }
 
+std::unique_ptr<RowReader> long_png_reader(ByteView start, std::string_view name, UniqueFd rest) {
+  if (std::unique_ptr<RowReader> reader = streamed_png_reader(start, name, rest))
+    return reader;
+  return png_reader(start, name, std::move(rest));
+}
+
 }  // namespace
 
 Image decode_picture(ByteView file, std::string_view name) {
@@ -138,7 +145,7 @@ std::unique_ptr<RowReader> open_picture(const std::string& path) {
 
   std::unique_ptr<RowReader> decoder;
   if (type == FileType::kPng)
-    decoder = png_reader(bytes, name, has_more ? std::move(input) : UniqueFd());
+    decoder = has_more ? long_png_reader(bytes, name, std::move(input)) : png_reader(bytes, name);
   else if (type == FileType::kJpeg && exif_orientation(bytes) == Orientation{})
     decoder = jpeg_reader(bytes, name);
   else

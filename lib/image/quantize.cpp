@@ -50,6 +50,14 @@ std::uint16_t truncated_565(Pixel pixel) {
   return (pixel >> 8 & 0xf800) | (pixel >> 5 & 0x07e0) | (pixel >> 3 & 0x001f);
 }
 
+/// The core's rounding, in 16-bit arithmetic that the compiler can vectorise.
+std::uint16_t rounded_565(Pixel pixel) {
+  const auto level = [pixel](int shift, int scale, int bias, int fraction_bits) {
+    return static_cast<std::uint16_t>((pixel >> shift & 0xff) * scale + bias) >> fraction_bits;
+  };
+  return level(16, 249, 1014, 11) << 11 | level(8, 253, 505, 10) << 5 | level(0, 249, 1014, 11);
+}
+
 }  // namespace
 
 Dither parse_dither(std::string_view text) {
@@ -75,11 +83,7 @@ std::span<const std::uint16_t> RowQuantizer::convert(std::span<const Pixel> row)
   } else if (how_.truncate) {
     std::ranges::transform(row, converted_.begin(), [](Pixel p) { return truncated_565(p); });
   } else {
-    const auto& channels = channels_565();
-    std::ranges::transform(row, converted_.begin(), [&](Pixel pixel) {
-      return channels[0].nearest[pixel >> 16 & 0xff] << 11 |
-             channels[1].nearest[pixel >> 8 & 0xff] << 5 | channels[2].nearest[pixel & 0xff];
-    });
+    std::ranges::transform(row, converted_.begin(), [](Pixel p) { return rounded_565(p); });
   }
   ++y_;
   return std::span(converted_).first(row.size());

@@ -1,6 +1,6 @@
 // libraries: triptych_image_tools sample_files
 
-// Artwork and still logos: our PNG short cut beside libpng, PNM, EXIF, the code around libjpeg,
+// Artwork and still logos: our PNG short cuts beside libpng, PNM, EXIF, the code around libjpeg,
 // giflib and stb_image, and the inference of a size.
 
 #include <cstdlib>
@@ -12,7 +12,9 @@
 #include "image/gif_reader.hpp"
 #include "image/picture.hpp"
 #include "image/plain_png.hpp"
+#include "image/png_chunks.hpp"
 #include "image/still_logo.hpp"
+#include "image/streamed_png.hpp"
 #include "lib/image/sample_files.hpp"
 #include "support/pictures.hpp"
 
@@ -34,7 +36,7 @@ void unless_refused(const auto& work) {
 Bytes with_right_crcs(ByteView png) {
   Bytes file(png.begin(), png.end());
   for (std::size_t at = 8; at + 12 <= png.size();) {
-    const std::size_t length = __builtin_bswap32(read_u32(png, at));
+    const std::size_t length = read_big_u32(png, at);
     if (length > png.size() - at - 12)
       break;
     const Bytes chunk =
@@ -60,8 +62,16 @@ void compare_with_libpng(ByteView file) {
   Image ours;
   Image theirs;
   const bool is_plain = decode_plain_png(file, ours);
+  UniqueFd nothing_more;
+  std::optional<Image> streamed;
+  unless_refused([&] {
+    if (const auto reader = streamed_png_reader(file, "x", nothing_more)) {
+      reader->read_all(theirs);
+      streamed = theirs;
+    }
+  });
   png_reader(file, "x")->read_all(theirs);
-  if (is_plain && ours != theirs)
+  if ((is_plain && ours != theirs) || (streamed && streamed != theirs))
     std::abort();
 }
 

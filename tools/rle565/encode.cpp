@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/output.hpp"
+#include "base/progress.hpp"
 #include "image/picture.hpp"
 #include "image/rle565_writer.hpp"
 #include "image/transform.hpp"
@@ -75,7 +76,8 @@ void write_records(RowReader& rows, const EncodeOptions& options, OutputFile& ou
   Rle565Writer writer;
   std::vector<Pixel> row(size.width);
   Bytes unwritten;
-  for (int y = 0; y < size.height; ++y) {
+  Progress progress("Encoding rows", size.height);
+  for (int y = 0; y < size.height; ++y, progress.advance()) {
     rows.read_row(row);
     flatten(row, options.background);
     const ByteView records = writer.add(quantizer.convert(row));

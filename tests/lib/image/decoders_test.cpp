@@ -8,6 +8,7 @@
 #include "image/gif_reader.hpp"
 #include "image/picture.hpp"
 #include "image/plain_png.hpp"
+#include "image/streamed_png.hpp"
 #include "image/transform.hpp"
 #include "lib/image/other_programs.hpp"
 #include "lib/image/sample_files.hpp"
@@ -58,6 +59,50 @@ TEST(PlainPng, GivesLibpngsPixelsForEveryFormFilterAndShape) {
       ASSERT_TRUE(same_picture(reused, decoded_by_libpng(file)))
           << type << ' ' << depth << ' ' << seed;
     }
+  }
+}
+
+/// Only the first `known` bytes are in memory; the rest come from a file.
+Image streamed(ByteView file, std::size_t known) {
+  const TempDir folder;
+  write_file(folder / "rest", file.subspan(known));
+  UniqueFd rest = open_input(folder / "rest");
+  const std::unique_ptr<RowReader> reader = streamed_png_reader(file.first(known), "x.png", rest);
+  Image picture;
+  if (reader)
+    reader->read_all(picture);
+  return picture;
+}
+
+TEST(StreamedPng, GivesLibpngsPixelsOverManyBands) {
+  for (unsigned seed = 0; seed < 8; ++seed) {
+    const Size size = seed < 4 ? Size{700, 601} : Size{static_cast<int>(seed) - 3, 5};
+    const Bytes file = random_png(size, {seed / 2 % 2 == 0 ? 2 : 6}, seed);
+    EXPECT_TRUE(same_picture(streamed(file, 70 + seed), decoded_by_libpng(file))) << seed;
+  }
+}
+
+TEST(StreamedPng, NamesDamageInAnyBand) {
+  const Bytes file = random_png({700, 601}, {}, 1);
+  const auto reading = [](const Bytes& damaged) { return [=] { streamed(damaged, 70); }; };
+  for (const std::size_t at : {std::size_t{999}, file.size() - 999}) {
+    EXPECT_THAT(reading(Bytes(file.data(), &file[at])), fails_with("cut short"));
+    Bytes changed = file;
+    changed[at] ^= 1;
+    EXPECT_THAT(reading(changed), fails_with("x.png: damaged PNG"));
+  }
+  EXPECT_THAT(reading(png_around(zlib_stream(Bytes(400), 0), {10, 20}, {})),
+              fails_with("too little data"));
+  EXPECT_THAT(reading(png_around(zlib_stream(Bytes(31, 5), 0), {10, 1}, {})),
+              fails_with("unknown filter"));
+}
+
+TEST(Png, ALongFileOfAnyFormIsReadByRows) {
+  const TempDir folder;
+  for (const PngForm form : {PngForm{2, 8}, {2, 16}, {6, 8, true}}) {
+    const Bytes file = random_png({200, 200}, form, 1);
+    write_file(folder / "x", file);
+    EXPECT_TRUE(same_picture(read_by_rows(folder / "x"), decoded_by_libpng(file)));
   }
 }
 

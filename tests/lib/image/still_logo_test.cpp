@@ -16,7 +16,7 @@ namespace triptych::test {
 namespace {
 
 Image shown_on(const StillLogo& logo, Size screen) {
-  const Image picture(screen, 0xffff00ff);
+  Image picture(screen, 0xffff00ff);
   logo.draw(picture.surface());
   return picture;
 }
