@@ -1,5 +1,5 @@
-# `make install`, `make uninstall` and `make deb`.
-.PHONY: install uninstall deb
+# `make install`, `make uninstall`, `make deb` and `make test-system`.
+.PHONY: install uninstall deb test-system
 
 PREFIX ?= /usr/local
 # These reach the scripts through the environment, so that a folder's name is never shell text.
@@ -16,3 +16,9 @@ uninstall:
 deb:
 	@scripts/setup programs uefi deb
 	@packaging/build-debs
+
+test-system: deb
+	@scripts/setup qemu test-unit test-boot system
+	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
+	@cmake --build $(BUILD) -j $(JOBS) --target system_test
+	@KERNEL=$(KERNEL) tests/system/run
