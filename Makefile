@@ -18,14 +18,14 @@ programs:
 	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=OFF -DTRIPTYCH_BENCH=OFF
 	@cmake --build $(BUILD) -j $(JOBS)
 
--include kmod/kmod.mk
--include bootlogo/bootlogo.mk
--include bootlogo/ports/ports.mk
--include qemu/qemu.mk
--include qemu/vexpress/vexpress.mk
--include tests/tests.mk
--include bench/bench.mk
--include install.mk
+include kmod/kmod.mk
+include bootlogo/bootlogo.mk
+include bootlogo/ports/ports.mk
+include qemu/qemu.mk
+include qemu/vexpress/vexpress.mk
+include tests/tests.mk
+include bench/bench.mk
+include install.mk
 
 clean:
 	rm -rf $(BUILD)
