@@ -1,7 +1,6 @@
 # shellcheck shell=bash
 # Checks the variables of `make image` and `make demo`, and sets $screen. Source it.
 
-demo=${DEMO_DIR:-$build/demo}
 : "${BOARD:=pc}" "${GPU:=virtio-vga}" "${ROTATE:=0}"
 
 case $BOARD/$GPU in

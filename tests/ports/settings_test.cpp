@@ -70,8 +70,7 @@ TEST(LoaderSettings, MeanTheSameHoweverTheyAreTyped) {
            "rotate=90\rbackground=0x102030\rcmdline=quiet",
            "\xef\xbb\xbf ROTATE\t=\t90 \n\nBackground = \"#102030\"\ncmdline = 'quiet'\n\x1a",
            "# mine\n; too\nrotate = 90 # portrait\nbackground = #102030 # navy\ncmdline = quiet #",
-           "rotate\xc2\xa0=\xc2\xa0"
-           "90\nbackground=102030\ncmdline=loud\ncmdline=quiet",
+           "rotate\u00a0=\u00a090\nbackground=102030\ncmdline=loud\ncmdline=quiet",
        }) {
     EXPECT_EQ(command_line_of(file), "fblogo.rotate=90 fblogo.background=102030 quiet") << file;
     EXPECT_THAT(complaints, IsEmpty()) << file;
