@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "animation/animation.hpp"
 #include "base/output.hpp"
@@ -22,7 +23,9 @@ struct Sequence {
   std::string file(int index) const {
     return pattern().replace(pattern().find('%'), 2, std::to_string(index));
   }
-  auto operator<=>(const Sequence&) const = default;
+  bool operator<(const Sequence& other) const {
+    return std::tie(extension, is_trimmed) < std::tie(other.extension, other.is_trimmed);
+  }
 };
 
 // Writes each frame once, however often it plays, and counts those of each sequence.
