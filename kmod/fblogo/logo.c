@@ -18,6 +18,8 @@
 static enum { OWNER_CONSOLE, OWNER_LOGO, OWNER_USERSPACE } owner;
 static struct fblogo_picture *picture;
 static int progress = FBLOGO_NO_PROGRESS;
+/* Not before the first logo or release: fbcon would clear the loader's picture. */
+static bool may_bind_console;
 
 /* What is out of date: all of some framebuffers, the bar, the banner, and fbcon's rotation. */
 static DECLARE_BITMAP(stale, FB_MAX);
@@ -202,8 +204,8 @@ static int node_for_unmapped_console(void)
 {
 	const struct fb_info *info = find_framebuffer(NULL);
 
-	if (!info || !fblogo_settings.fbcon_mapped || find_framebuffer(has_console) ||
-	    vc_cons[fg_console].d->vc_mode != KD_TEXT)
+	if (!info || !fblogo_settings.fbcon_mapped || !may_bind_console ||
+	    find_framebuffer(has_console) || vc_cons[fg_console].d->vc_mode != KD_TEXT)
 		return -1;
 	return info->node;
 }
@@ -271,6 +273,7 @@ int fblogo_logo_reload(void)
 		swap(picture, other);
 		owner = OWNER_LOGO;
 		claim_console();
+		may_bind_console = true;
 		redraw_all();
 	}
 	fblogo_unlock();
@@ -304,6 +307,7 @@ bool fblogo_logo_release(void)
 	follow_hold();
 	was_held = fblogo_hold_check() != FBLOGO_HOLD_NONE;
 	give_to_console();
+	may_bind_console = true;
 	fblogo_unlock();
 
 	request_update();
