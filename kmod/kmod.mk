@@ -11,8 +11,9 @@ ifneq ($(and $(KDIR),$(filter file,$(origin KERNEL))),)
 KMOD_NAME := own
 endif
 
-modules: $(if $(LOGO),programs)
-	@scripts/setup kmod $(if $(filter vexpress,$(BOARD)),kmod-arm)
+modules:
+	@scripts/setup kmod $(if $(filter vexpress,$(BOARD)),kmod-arm) $(if $(LOGO),programs)
+	@$(if $(LOGO),test -f $(BUILD)/build.ninja || scripts/configure $(BUILD) -DTRIPTYCH_TESTS=OFF -DTRIPTYCH_BENCH=OFF)
 	@kmod/build $(KMOD_NAME)
 
 test-debug-kernel:
