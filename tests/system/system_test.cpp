@@ -57,6 +57,13 @@ TEST(Initramfs, GivesWayToAPasswordPromptAndThenPlaysOn) {
   EXPECT_TRUE(system.shows_frame("loop/1"));
 }
 
+TEST(Initramfs, GivesAConsoleAndNoLogoUnderNosplash) {
+  BootingSystem system("nosplash", {"APPEND=nosplash break=premount"});
+  ASSERT_TRUE(system.shows_text("(initramfs)"));
+  system.type_line("rmmod fblogo");
+  EXPECT_TRUE(system.shows_text("fblogo is not currently loaded"));
+}
+
 TEST(Systemd, StartsTheSplashItselfAndGivesWayToTheEmergencyShell) {
   BootingSystem system("emergency", {kWithoutHook, "DATA=blank.img"});
   ASSERT_TRUE(system.shows_frame("loop/1"));
