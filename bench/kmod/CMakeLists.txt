@@ -1,0 +1,3 @@
+add_executable(time_insmod time_insmod.cpp)
+triptych_bench(bench_kmod SOURCES main.cpp LIBRARIES triptych_qemu triptych_image
+  PROGRAMS time_insmod)
