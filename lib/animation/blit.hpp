@@ -13,7 +13,9 @@ inline Rect rect_of(const bootlogo_rect& area) {
 /// The surface's own pixels that an upright area covers.
 Rect turned_area(const bootlogo_surface& surface, int rotation, const Rect& area);
 
-/// Writes an opaque picture inside the upright screen: what `bootlogo_draw` does, with SIMD.
-void blit(const bootlogo_surface& surface, int rotation, const Image& picture, int x, int y);
+/// Writes `part` of an opaque picture inside the upright screen: what `bootlogo_draw` does, with
+/// SIMD.
+void blit(const bootlogo_surface& surface, int rotation, const Image& picture, const Rect& part,
+          int x, int y);
 
 }  // namespace triptych

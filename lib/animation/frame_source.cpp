@@ -86,7 +86,13 @@ Rect FrameSource::show_decoded(FrameId id) {
   return changed;
 }
 
-void FrameSource::look_ahead(Timeline timeline) {
+void FrameSource::look_ahead(const Timeline& timeline) {
+  const bool loops_from_cache = shown_ && cache_.count() == clip(shown_->part).frames.size() &&
+                                timeline.stays_in(shown_->part);
+  prefetcher_.want(loops_from_cache ? std::vector<FrameId>() : frames_to_decode(timeline));
+}
+
+std::vector<FrameId> FrameSource::frames_to_decode(Timeline timeline) const {
   constexpr int kHorizon = 16;
   const std::size_t depth = frames_ahead(picture_.size());
   std::vector<FrameId> wanted;
@@ -108,7 +114,7 @@ void FrameSource::look_ahead(Timeline timeline) {
     if (is_still(id.part) && timeline.part_ahead() != kForever)
       timeline.skip(timeline.part_ahead());
   }
-  prefetcher_.want(wanted);
+  return wanted;
 }
 
 bool FrameSource::is_bad(FrameId id) const {

@@ -20,7 +20,7 @@ class FrameSource {
   /// Makes `picture()` this frame and returns what changed. If it throws, the frame is bad.
   Rect show(FrameId id);
   /// Starts on the frames that `timeline` gives next.
-  void look_ahead(Timeline timeline);
+  void look_ahead(const Timeline& timeline);
 
   bool is_bad(FrameId id) const;
   bool has_only_bad_frames(std::size_t part) const;
@@ -35,6 +35,7 @@ class FrameSource {
   std::size_t copies_after(FrameId id) const;
   bool is_copy(FrameId id) const;
   bool is_worth_caching(std::size_t part) const;
+  std::vector<FrameId> frames_to_decode(Timeline timeline) const;
   Rect show_decoded(FrameId id);
   void forget_patches(std::size_t part);
 

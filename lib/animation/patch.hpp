@@ -22,6 +22,7 @@ class PatchCache {
   /// Keeps `area` of `picture` if it is worth the room. A loop gains nothing by dropping others.
   void store(int frame, const Image& picture, const Rect& area);
 
+  std::size_t count() const { return patches_.size(); }
   bool has(int frame) const;
   /// Whether the frame is known to have the same pixels as the one before it.
   bool is_repeat(int frame) const;

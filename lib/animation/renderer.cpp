@@ -125,18 +125,35 @@ class Renderer::State {
     return stale;
   }
 
+  void paint(const bootlogo_surface& surface, const Scene& scene, const Rect& area) {
+    const Rect covered = look_.map.covered();
+    if (rotation_ % 180 == 0 && is_plain_copy(area, covered))
+      blit(surface, rotation_, *scene.picture,
+           {area.x - covered.x, area.y - covered.y, area.width, area.height}, area.x, area.y);
+    else
+      compose(surface, scene, area, intersection(area, covered));
+  }
+
+  bool is_plain_copy(const Rect& area, const Rect& covered) const {
+    const auto is_in_the_way = [&area](const Sprite& sprite) {
+      return !intersection(area, sprite.area).empty();
+    };
+    return look_.fade == 0 && look_.map.is_one_to_one() && intersection(area, covered) == area &&
+           std::ranges::none_of(sprites_, is_in_the_way);
+  }
+
   // An area is put together in strips that stay in the CPU's cache. A turned strip is written
   // across the framebuffer's rows, so it is tall enough to fill whole cache lines there.
-  void paint(const bootlogo_surface& surface, const Scene& scene, const Rect& area) {
+  void compose(const bootlogo_surface& surface, const Scene& scene, const Rect& area,
+               const Rect& pictured) {
     const int strip_height = rotation_ % 180 == 0 ? 4 : 64;
-    const Rect pictured = intersection(area, look_.map.covered());
     if (!pictured.empty())
       scaler_.begin(*scene.picture, look_.map, pictured);
     for (int top = area.y; top < area.bottom(); top += strip_height) {
       strip_.reshape({area.width, std::min(strip_height, area.bottom() - top)});
       for (int y = 0; y < strip_.height(); ++y)
         paint_row(scene, {area.x, top + y, area.width, 1}, pictured, strip_.row(y).data());
-      blit(surface, rotation_, strip_, area.x, top);
+      blit(surface, rotation_, strip_, whole(strip_.size()), area.x, top);
     }
   }
 

@@ -77,6 +77,8 @@ PictureMap::PictureMap(const Scene& scene, Size screen, Fit fit) {
                scene.place.height, scene.picture->height());
 }
 
+bool PictureMap::is_one_to_one() const { return is_exact(x) && is_exact(y); }
+
 Rect PictureMap::covered() const {
   const int left = pixel_at(x, 0);
   const int top = pixel_at(y, 0);

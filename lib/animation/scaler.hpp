@@ -25,6 +25,8 @@ struct PictureMap {
   PictureMap() = default;
   PictureMap(const Scene& scene, Size screen, Fit fit);
 
+  /// Whether each of the picture's pixels is one of the screen's.
+  bool is_one_to_one() const;
   /// The screen's pixels that the picture covers. It may reach outside the screen.
   Rect covered() const;
   /// The screen's pixels that depend on an area of the picture.

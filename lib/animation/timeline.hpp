@@ -57,6 +57,8 @@ class Timeline {
   std::uint64_t pause_ahead() const;
   /// The same, if the part's frames all looked alike: the ticks until it ends or fades.
   std::uint64_t part_ahead() const;
+  /// Whether all ticks until exit belong to this part.
+  bool stays_in(std::size_t part) const { return part_ == part && part_ahead() == kForever; }
   /// Passes over at most `part_ahead()` ticks, at no cost.
   void skip(std::uint64_t ticks);
   /// Goes on with the next part.

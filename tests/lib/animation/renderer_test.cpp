@@ -95,6 +95,26 @@ TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
   }
 }
 
+TEST(Renderer, CropsAPictureThatCoversTheScreenAsTheCoreDoes) {
+  const Image picture = noise({293, 167}, 8);
+  const bootlogo_surface pixels = picture.surface();
+  bootlogo_image image{};
+  ASSERT_EQ(bootlogo_open_pixels(&image, &pixels), 0);
+  for (const std::uint32_t format :
+       {BOOTLOGO_RGB565, BOOTLOGO_XRGB1555, BOOTLOGO_BGR888, BOOTLOGO_XRGB8888}) {
+    for (const int degrees : {0, 90, 180, 270}) {
+      Bytes actual(420 * 75, 0x5a);
+      Bytes expected = actual;
+      Renderer(Fit::kCenter, degrees)
+          .draw({actual.data(), 99, 75, 420, format}, scene_of(picture, picture.size()));
+      const bootlogo_surface surface{expected.data(), 99, 75, 420, format};
+      const bootlogo_placement placement{.rotation = static_cast<std::uint32_t>(degrees)};
+      ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
+      EXPECT_TRUE(actual == expected) << format << " turned by " << degrees;
+    }
+  }
+}
+
 TEST(Renderer, WritesOnlyWhatChanged) {
   Image picture = noise({20, 10}, 6);
   Scene scene = scene_of(picture, picture.size());
