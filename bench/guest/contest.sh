@@ -26,7 +26,7 @@ launch() {
 }
 
 splash_processes() {
-  pidof plymouthd bootanimation splash-guard | tr ' ' '\n' | sort -u
+  pidof bare_spinner plymouthd bootanimation splash-guard | tr ' ' '\n' | sort -u
 }
 
 # Prints the time and the nanoseconds of CPU so far.

@@ -41,6 +41,8 @@ Splash plymouth() {
           "/usr/bin/plymouth quit --wait"};
 }
 
+Splash bare_spinner() { return {"bare", "/usr/bin/bare_spinner", "/sh -c 'killall bare_spinner'"}; }
+
 /// From the launch to the first flush (0x104) after the splash has set its scanout (0x103).
 double first_frame_ms(const std::string& trace) {
   const auto seconds_at = [&trace](std::size_t position) {
@@ -107,18 +109,23 @@ int compare_with_plymouth() {
   guest.must(". /host/contest.sh && prepare");
 
   // Plymouth shows its 30 pictures in two seconds, and draws each of them twice.
-  Costs ours, ours_twice_as_fast, peer;
+  Costs ours, ours_twice_as_fast, peer, bare;
   for (int round = 0; round < kRounds; ++round) {
     measure(guest, plymouth(), peer);
     measure(guest, our_player(15), ours);
     measure(guest, our_player(30), ours_twice_as_fast);
+    measure(guest, bare_spinner(), bare);
   }
   report("guest: launch to first frame", "Plymouth", {ours.first_frame_ms, peer.first_frame_ms},
          faster_by(5));
+  report("the same, beside a program that only fills a square", ours.first_frame_ms, "bare DRM",
+         bare.first_frame_ms, "ms");
   report("guest: CPU for the same spinner, 15 pictures a second", ours.cpu_percent, "Plymouth",
          peer.cpu_percent, "%", at_most(1.0 / 3));
   report("the same, ours at 30, the rate at which Plymouth redraws", ours_twice_as_fast.cpu_percent,
          "Plymouth", peer.cpu_percent, "%");
+  report("the same, at 15, beside a program that only fills a square", ours.cpu_percent, "bare DRM",
+         bare.cpu_percent, "%");
   report("guest: memory for that spinner, all processes", ours.megabytes, "Plymouth",
          peer.megabytes, "MB", at_most(0.5));
   report_sizes(guest);
