@@ -21,7 +21,7 @@ if(TRIPTYCH_TOOLS)
   pkg_check_modules(STB REQUIRED IMPORTED_TARGET stb)
   add_library(triptych_image_tools STATIC
     color_reducer.cpp exif.cpp gif_reader.cpp gif_writer.cpp picture.cpp pnm.cpp
-    quantize.cpp rle565_writer.cpp stb_reader.cpp streamed_png.cpp transform.cpp)
+    quantize.cpp read_ahead.cpp rle565_writer.cpp stb_reader.cpp streamed_png.cpp transform.cpp)
   target_link_libraries(triptych_image_tools
     PUBLIC triptych_image
     PRIVATE GIF::GIF PkgConfig::LIBDEFLATE PkgConfig::STB Threads::Threads ZLIB::ZLIB)

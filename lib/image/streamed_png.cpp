@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <future>
 #include <string>
 
 #include "base/error.hpp"
@@ -15,6 +14,7 @@
 #include "image/file_type.hpp"
 #include "image/png_chunks.hpp"
 #include "image/png_filters.hpp"
+#include "image/read_ahead.hpp"
 
 namespace triptych {
 namespace {
@@ -116,13 +116,17 @@ class StreamedPng final : public RowReader {
         pixel_bytes_(head.pixel_bytes()),
         above_(Size{size_.width, pixel_bytes_}.area()),
         rows_to_inflate_(size_.height),
-        data_(head.rest, name, std::move(rest)) {}
+        data_(head.rest, name, std::move(rest)),
+        bands_((size_.height + rows_in_band() - 1) / rows_in_band(),
+               [this](Bytes& band) { inflate_band(band); }) {}
 
   Size size() const override { return size_; }
 
   void read_row(std::span<Pixel> row) override {
-    if (at_ == band_.size())
-      take_next_band();
+    if (at_ == band_.size()) {
+      band_ = bands_.next();
+      at_ = 0;
+    }
     const std::span<std::uint8_t> samples(&band_[at_ + 1], above_.size());
     const std::uint8_t* const above = at_ == 0 ? above_.data() : &band_[at_ - above_.size()];
     if (!unfilter_row(band_[at_], samples, above, pixel_bytes_))
@@ -134,23 +138,14 @@ class StreamedPng final : public RowReader {
   }
 
  private:
-  void take_next_band() {
-    if (inflating_.valid())
-      inflating_.get();
-    else
-      inflate_next_band();
-    band_.swap(next_band_);
-    at_ = 0;
-    if (rows_to_inflate_ > 0)
-      inflating_ =
-          std::async(std::launch::async | std::launch::deferred, [this] { inflate_next_band(); });
-  }
+  static constexpr std::size_t kBandBytes = std::size_t{128} << 10;
 
-  void inflate_next_band() {
-    constexpr std::size_t kBandBytes = std::size_t{512} << 10;
-    const std::size_t rows = std::min(rows_to_inflate_, kBandBytes / (1 + above_.size()));
-    next_band_.resize(rows * (1 + above_.size()));
-    data_.inflate_into(next_band_);
+  std::size_t rows_in_band() const { return kBandBytes / (1 + above_.size()); }
+
+  void inflate_band(Bytes& band) {
+    const std::size_t rows = std::min(rows_to_inflate_, rows_in_band());
+    band.resize(rows * (1 + above_.size()));
+    data_.inflate_into(band);
     rows_to_inflate_ -= rows;
     if (rows_to_inflate_ == 0)
       data_.end_chunk();
@@ -159,15 +154,14 @@ class StreamedPng final : public RowReader {
   std::string name_;
   Size size_;
   int pixel_bytes_;
-  Bytes above_;  ///< The last row of the band before.
-  Bytes band_;   ///< Rows as they are stored, each after its filter's number.
+  Bytes above_;                   ///< The last row of the band before.
+  std::span<std::uint8_t> band_;  ///< Rows as they are stored, each after its filter's number.
   std::size_t at_ = 0;
 
-  // The thread has these three to itself, and must end before they do.
+  // The thread has these two to itself, and must end before they do.
   std::size_t rows_to_inflate_;
   PngDataStream data_;
-  Bytes next_band_;
-  std::future<void> inflating_;
+  ReadAhead bands_;
 };
 
 }  // namespace

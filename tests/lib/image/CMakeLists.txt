@@ -10,8 +10,8 @@ set(container ../container)
 set(rle565 ../../tools/rle565)
 triptych_test(image_test
   SOURCES
-    decoders_test.cpp other_programs.cpp quantize_test.cpp still_logo_test.cpp transform_test.cpp
-    writers_test.cpp
+    decoders_test.cpp other_programs.cpp quantize_test.cpp read_ahead_test.cpp still_logo_test.cpp
+    transform_test.cpp writers_test.cpp
     ${container}/folder_test.cpp ${container}/mediatek_test.cpp ${container}/qualcomm_test.cpp
     ${rle565}/filters_test.cpp ${rle565}/limits_test.cpp ${rle565}/rle565_test.cpp
   LIBRARIES sample_files triptych_container ZLIB::ZLIB
