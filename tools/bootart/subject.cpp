@@ -1,5 +1,8 @@
 #include "bootart/subject.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "base/error.hpp"
 #include "bootart/unzipped.hpp"
 #include "image/deflate.hpp"
@@ -7,6 +10,9 @@
 
 namespace triptych::bootart {
 namespace {
+
+constexpr std::array<const char*, 3> kOtherAnimations{
+    "bootanimation-dark.zip", "shutdownanimation.zip", "shutdownanimation-dark.zip"};
 
 std::optional<Size> size_if_readable(const ArtFile& file) {
   try {
@@ -32,6 +38,16 @@ Subject read_subject(const std::string& path) {
     throw Error("{}: has no {}, {}, {} or desc.txt; make a kit with 'bootart build'", path,
                 kLoaderLogo, kInitLogo, kAnimationZip);
   return subject;
+}
+
+void add_other_animations(Subject& subject) {
+  for (const char* name : kOtherAnimations)
+    if (!subject.kit.empty() && is_regular_file(path_in(subject.kit, name)))
+      subject.files.push_back(read_art(path_in(subject.kit, name)));
+}
+
+bool is_other_animation(const ArtFile& file) {
+  return std::ranges::count(kOtherAnimations, last_name(file.name)) != 0;
 }
 
 bool is_zip(const ArtFile& file) {

@@ -28,6 +28,9 @@ struct Subject {
 
 /// An unzipped animation counts as its zip. Throws for any other folder that is not a kit.
 Subject read_subject(const std::string& path);
+/// Appends a kit's dark and shutdown animations, which are no stage of an ordinary boot.
+void add_other_animations(Subject& subject);
+bool is_other_animation(const ArtFile& file);
 
 bool is_zip(const ArtFile& file);
 bool is_gzip(const ArtFile& file);

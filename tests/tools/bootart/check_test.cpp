@@ -108,6 +108,21 @@ TEST_F(Check, TellsWhereAKitsPictureChangesAndWhatItLacks) {
   EXPECT_THAT(quietly({"check", "kit"}), HasSubstr("changes from logo.bmp to initlogo.rle"));
 }
 
+TEST_F(Check, JudgesAndCopiesAKitsOtherAnimations) {
+  put("kit/logo.bmp", bmp_file(noise({8, 6}, 1)));
+  put("kit/initlogo.rle", rle_file(noise({8, 6}, 1)));
+  put_zip(kPlainLoop);
+  put("kit/bootanimation.zip", contents_of("a.zip"));
+  put("kit/shutdownanimation.zip", "cut");
+  EXPECT_TRUE(refused(bootart({"check", "kit"}), "shutdownanimation.zip"));
+
+  put_zip(kPlainLoop, {{"a/0.png", png_of(noise({8, 6}, 2))}});
+  put("kit/shutdownanimation.zip", contents_of("a.zip"));
+  EXPECT_THAT(quietly({"check", "kit", "--fix", "-o", "copy"}),
+              testing::Not(HasSubstr("to shutdownanimation.zip")));
+  EXPECT_EQ(contents_of("copy/shutdownanimation.zip"), contents_of("a.zip"));
+}
+
 TEST_F(Check, KeepsOddNamesAsText) {
   const std::string name = "a/\x1b[2J\"\n\xff.png";
   put_zip(kPlainLoop, {{name, "no picture"}});

@@ -146,6 +146,7 @@ bool run_check(const CheckRequest& request) {
     throw UsageError("--fix needs -o when it reads standard input");
   Subject subject = read_subject(request.path);
   const Device device = device_for(subject, request.device);
+  add_other_animations(subject);
   const Report found = check_all(subject, device);
   const std::optional<Report> copy =
       request.fix ? write_mended(std::move(subject), found, device, request) : std::nullopt;

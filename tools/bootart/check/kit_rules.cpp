@@ -12,7 +12,7 @@ void check_hand_overs(const std::vector<ArtFile>& files, Size screen, const Devi
                       FileReport& report) {
   Image before;
   std::string changes;
-  for (std::size_t i = 0; i < files.size(); ++i) {
+  for (std::size_t i = 0; i < files.size() && !is_other_animation(files[i]); ++i) {
     Image shown = preview_picture(files[i], {.screen = screen, .logo_size = device.logo_size});
     if (i > 0 && shown != before)
       changes += fmt::format("{}{} to {}", changes.empty() ? "" : ", ",
