@@ -81,7 +81,11 @@ int pseudo_file_write(const char *filesystem, const char *path, const char *text
 
 	if (IS_ERR(file))
 		return PTR_ERR(file);
-	written = kernel_write(file, text, strlen(text), &position);
+	/*
+	 * kernel_write() would also hold off a freeze, as does a writer of our own sysfs files who
+	 * is waiting for this write. These filesystems cannot be frozen.
+	 */
+	written = __kernel_write(file, text, strlen(text), &position);
 	fput(file);
 	return written < 0 ? written : 0;
 }
