@@ -68,7 +68,16 @@ complaints() {
 lost_memory() {
   [ -e /sys/kernel/debug/kmemleak ] || return 0
   echo scan >/sys/kernel/debug/kmemleak && sleep 6 && echo scan >/sys/kernel/debug/kmemleak &&
-    cat /sys/kernel/debug/kmemleak
+    without_the_kernels_own_leaks </sys/kernel/debug/kmemleak
+}
+
+# efifb loses its "off" option. virtio-gpu loses each update that comes during its removal, and with
+# it the buffer and the credentials that the buffer's file holds.
+without_the_kernels_own_leaks() {
+  awk 'function finish() { if (object !~ /efifb_probe|\[drm|prepare_creds/) printf "%s", object }
+    /^unreferenced object/ { finish(); object = "" }
+    { object = object $0 "\n" }
+    END { finish() }'
 }
 
 # Prints how many objects each slab cache holds, and how many areas vmalloc and ioremap do.
