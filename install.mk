@@ -17,7 +17,7 @@ deb:
 	@scripts/setup programs uefi deb
 	@packaging/build-debs
 
-test-system: deb
+test-system: deb loader
 	@scripts/setup qemu test-unit test-boot system
 	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
 	@cmake --build $(BUILD) -j $(JOBS) --target system_test
