@@ -26,8 +26,9 @@ inline void draw_opened(int error, const bootlogo_image& image, ByteView file) {
                         .flags = BOOTLOGO_FILL_SCREEN | (choice & BOOTLOGO_DITHER)};
 
   const test::Screen upright(size, layout);
+  // A good picture may have the very colour that marks a screen as untouched.
   if ((bootlogo_draw(upright.surface(), &image, &at) == 0) != (error == 0) ||
-      upright.is_untouched() != (error != 0))
+      (error != 0 && !upright.is_untouched()))
     std::abort();
   if (error != 0)
     return;
