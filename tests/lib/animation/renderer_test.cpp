@@ -72,8 +72,9 @@ TEST(Renderer, AveragesWhenFittingShrinksALot) {
                            Image({6, 3}, 0xffffffff)));
 }
 
-TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
-  const Image picture = noise({293, 67}, 5);
+// In every format and rotation, on a screen of 75 rows.
+void expect_what_the_core_draws(const Image& picture, std::uint32_t width, std::uint32_t stride,
+                                std::uint32_t flags) {
   const bootlogo_surface pixels = picture.surface();
   bootlogo_image image{};
   ASSERT_EQ(bootlogo_open_pixels(&image, &pixels), 0);
@@ -81,38 +82,25 @@ TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
        {BOOTLOGO_RGB565, BOOTLOGO_BGR565, BOOTLOGO_XRGB1555, BOOTLOGO_RGB888, BOOTLOGO_BGR888,
         BOOTLOGO_XRGB8888, BOOTLOGO_XBGR8888, BOOTLOGO_XRGB2101010}) {
     for (const int degrees : {0, 90, 180, 270}) {
-      Bytes actual(1240 * 75, 0x5a);
+      Bytes actual(std::size_t{stride} * 75, 0x5a);
       Bytes expected = actual;
       Renderer(Fit::kCenter, degrees)
-          .draw({actual.data(), 299, 75, 1240, format}, scene_of(picture, picture.size()));
-      const bootlogo_surface surface{expected.data(), 299, 75, 1240, format};
-      const bootlogo_placement placement{.rotation = static_cast<std::uint32_t>(degrees),
-                                         .background = 0x203040,
-                                         .flags = BOOTLOGO_FILL_SCREEN};
+          .draw({actual.data(), width, 75, stride, format}, scene_of(picture, picture.size()));
+      const bootlogo_surface surface{expected.data(), width, 75, stride, format};
+      const bootlogo_placement placement{
+          .rotation = static_cast<std::uint32_t>(degrees), .background = 0x203040, .flags = flags};
       ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
       EXPECT_TRUE(actual == expected) << format << " turned by " << degrees;
     }
   }
 }
 
+TEST(Renderer, WritesEveryFormatAsTheCoreDoesAndNeverThePadding) {
+  expect_what_the_core_draws(noise({293, 67}, 5), 299, 1240, BOOTLOGO_FILL_SCREEN);
+}
+
 TEST(Renderer, CropsAPictureThatCoversTheScreenAsTheCoreDoes) {
-  const Image picture = noise({293, 167}, 8);
-  const bootlogo_surface pixels = picture.surface();
-  bootlogo_image image{};
-  ASSERT_EQ(bootlogo_open_pixels(&image, &pixels), 0);
-  for (const std::uint32_t format :
-       {BOOTLOGO_RGB565, BOOTLOGO_XRGB1555, BOOTLOGO_BGR888, BOOTLOGO_XRGB8888}) {
-    for (const int degrees : {0, 90, 180, 270}) {
-      Bytes actual(420 * 75, 0x5a);
-      Bytes expected = actual;
-      Renderer(Fit::kCenter, degrees)
-          .draw({actual.data(), 99, 75, 420, format}, scene_of(picture, picture.size()));
-      const bootlogo_surface surface{expected.data(), 99, 75, 420, format};
-      const bootlogo_placement placement{.rotation = static_cast<std::uint32_t>(degrees)};
-      ASSERT_EQ(bootlogo_draw(&surface, &image, &placement), 0);
-      EXPECT_TRUE(actual == expected) << format << " turned by " << degrees;
-    }
-  }
+  expect_what_the_core_draws(noise({293, 167}, 8), 99, 420, 0);
 }
 
 TEST(Renderer, WritesOnlyWhatChanged) {
