@@ -45,12 +45,12 @@ std::span<std::uint8_t> ReadAhead::next() {
   if (!thread_ && !failure_)
     make_one();
   std::unique_lock lock(mutex_);
-  finished_with_ = taken_;
+  const std::size_t index = asked_for_++;
   has_changed_.notify_all();
-  has_changed_.wait(lock, [this] { return made_ > taken_ || failure_; });
-  if (made_ == taken_)
+  has_changed_.wait(lock, [&] { return made_ > index || failure_; });
+  if (made_ <= index)
     std::rethrow_exception(failure_);
-  return pieces_[taken_++ % pieces_.size()];
+  return pieces_[index % pieces_.size()];
 }
 
 void* ReadAhead::run(void* self) {
@@ -65,8 +65,9 @@ bool ReadAhead::await_room() {
   std::unique_lock lock(mutex_);
   if (made_ == count_ || failure_)
     return false;
+  // The reader still uses the last piece that it asked for.
   has_changed_.wait(lock,
-                    [this] { return made_ - finished_with_ < pieces_.size() || is_stopping_; });
+                    [this] { return made_ + 1 < asked_for_ + pieces_.size() || is_stopping_; });
   return !is_stopping_;
 }
 

@@ -38,8 +38,7 @@ class ReadAhead {
   std::mutex mutex_;
   std::condition_variable has_changed_;
   std::size_t made_ = 0;
-  std::size_t taken_ = 0;
-  std::size_t finished_with_ = 0;
+  std::size_t asked_for_ = 0;
   std::exception_ptr failure_;
   bool is_stopping_ = false;
   std::optional<pthread_t> thread_;
