@@ -26,12 +26,18 @@ inline void draw_opened(int error, const bootlogo_image& image, ByteView file) {
                         .flags = BOOTLOGO_FILL_SCREEN | (choice & BOOTLOGO_DITHER)};
 
   const test::Screen upright(size, layout);
-  // A good picture may have the very colour that marks a screen as untouched.
   if ((bootlogo_draw(upright.surface(), &image, &at) == 0) != (error == 0) ||
       (error != 0 && !upright.is_untouched()))
     std::abort();
   if (error != 0)
     return;
+  // A good picture may have the very colour that marks a screen as untouched. That is not black.
+  if (upright.is_untouched()) {
+    Image black(size);
+    const bootlogo_surface surface = black.surface();
+    if (bootlogo_draw(&surface, &image, &at) != 0 || black == Image(size))
+      std::abort();
+  }
 
   const int rotation = test::kRotations[1 + choice / 9 % 3];
   const test::Screen other(turned(size, rotation), layout, 1, 1);
