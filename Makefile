@@ -22,10 +22,10 @@ include kmod/kmod.mk
 include bootlogo/bootlogo.mk
 include bootlogo/ports/ports.mk
 include qemu/qemu.mk
-include qemu/vexpress/vexpress.mk
+include qemu/boards/vexpress/vexpress.mk
 include tests/tests.mk
 include bench/bench.mk
-include install.mk
+include packaging/packaging.mk
 
 clean:
 	rm -rf $(BUILD)

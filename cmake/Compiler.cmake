@@ -30,3 +30,8 @@ if(TRIPTYCH_SANITIZE)
   add_compile_options(-fsanitize=${TRIPTYCH_SANITIZE} -fno-sanitize-recover=all -g1)
   add_link_options(-fsanitize=${TRIPTYCH_SANITIZE})
 endif()
+
+# triptych_vectorise(SOURCE...): GCC vectorises loops over rows only at -O3.
+function(triptych_vectorise)
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+endfunction()

@@ -5,8 +5,8 @@
 #include "base/command.hpp"
 #include "base/error.hpp"
 #include "bench/support/report.hpp"
-#include "image/bmp_writer.hpp"
-#include "qemu/guest.hpp"
+#include "codec/bmp_writer.hpp"
+#include "qemu/rig/guest.hpp"
 
 namespace triptych::bench {
 namespace {

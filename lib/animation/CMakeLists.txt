@@ -3,11 +3,14 @@ find_package(Threads REQUIRED)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
 
 add_library(triptych_animation STATIC
-  animation.cpp archive.cpp blit.cpp builtin.cpp description.cpp frame_source.cpp lettering.cpp
-  message_font.cpp overlays.cpp patch.cpp player.cpp prefetcher.cpp renderer.cpp row_kernels.cpp
-  scaler.cpp shine.cpp text_file.cpp timeline.cpp trim.cpp zip_folders.cpp)
+  zip/animation.cpp zip/archive.cpp zip/description.cpp zip/folders.cpp zip/text_file.cpp
+  zip/trim.cpp
+  draw/blit.cpp draw/patch.cpp draw/renderer.cpp draw/row_kernels.cpp draw/scaler.cpp
+  overlay/lettering.cpp overlay/message_font.cpp overlay/overlays.cpp
+  play/builtin.cpp play/frame_source.cpp play/player.cpp play/prefetcher.cpp play/shine.cpp
+  play/timeline.cpp)
 target_link_libraries(triptych_animation
-  PUBLIC triptych_base triptych_image
+  PUBLIC triptych_codec
   PRIVATE PkgConfig::MINIZIP Threads::Threads)
 
 # The built-in animation's logo, as the bytes of an array.
@@ -20,7 +23,7 @@ target_include_directories(triptych_animation PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 
 # add_row_kernels(NAME LANES [FLAG]): one build of the pixel loops.
 function(add_row_kernels name lanes)
-  add_library(row_loops_${name} OBJECT row_loops.cpp)
+  add_library(row_loops_${name} OBJECT draw/row_loops.cpp)
   target_link_libraries(row_loops_${name} PRIVATE triptych_base)
   target_compile_definitions(row_loops_${name} PRIVATE
     ROW_KERNELS=${name}_kernels ROW_NAME="${name}" ROW_LANES=${lanes})

@@ -3,9 +3,9 @@
 #include <array>
 
 #include "base/error.hpp"
-#include "container/mediatek.hpp"
-#include "container/qualcomm.hpp"
-#include "image/file_type.hpp"
+#include "codec/file_type.hpp"
+#include "container/mediatek/mediatek.hpp"
+#include "container/qualcomm/qualcomm.hpp"
 
 namespace triptych {
 namespace container {

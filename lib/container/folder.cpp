@@ -9,12 +9,12 @@
 #include "base/log.hpp"
 #include "base/output.hpp"
 #include "base/output_folder.hpp"
+#include "codec/picture.hpp"
+#include "codec/png/writer.hpp"
 #include "container/container.hpp"
 #include "container/manifest.hpp"
-#include "image/picture.hpp"
-#include "image/png.hpp"
-#include "image/size_inference.hpp"
-#include "image/transform.hpp"
+#include "pixels/transform.hpp"
+#include "still/size_inference.hpp"
 
 namespace triptych {
 namespace {

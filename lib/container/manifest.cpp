@@ -4,7 +4,7 @@
 #include <set>
 
 #include "base/limits.hpp"
-#include "image/size_inference.hpp"
+#include "still/size_inference.hpp"
 
 namespace triptych::container {
 namespace {

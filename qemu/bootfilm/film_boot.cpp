@@ -6,8 +6,8 @@
 #include "base/log.hpp"
 #include "base/output.hpp"
 #include "qemu/bootfilm/film_gif.hpp"
-#include "qemu/camera.hpp"
-#include "qemu/timeline.hpp"
+#include "qemu/bootfilm/timeline.hpp"
+#include "qemu/rig/camera.hpp"
 
 namespace triptych::qemu {
 namespace {

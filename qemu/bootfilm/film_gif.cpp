@@ -1,7 +1,7 @@
 #include "qemu/bootfilm/film_gif.hpp"
 
-#include "image/gif_writer.hpp"
-#include "image/transform.hpp"
+#include "codec/gif/writer.hpp"
+#include "pixels/transform.hpp"
 
 namespace triptych::qemu {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "qemu/judge.hpp"
+#include "qemu/bootfilm/judge.hpp"
 
 namespace triptych::qemu {
 

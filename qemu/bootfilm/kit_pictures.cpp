@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "animation/player.hpp"
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
+#include "animation/play/player.hpp"
 #include "base/error.hpp"
 #include "base/input.hpp"
 #include "base/log.hpp"
-#include "image/still_logo.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::qemu {
 namespace {

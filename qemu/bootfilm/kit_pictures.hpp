@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "qemu/judge.hpp"
+#include "qemu/bootfilm/judge.hpp"
 
 namespace triptych::qemu {
 

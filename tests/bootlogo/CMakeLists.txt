@@ -5,6 +5,8 @@ triptych_test(bootlogo_test
   SOURCES bmp_test.cpp corpus_test.cpp draw_test.cpp open_test.cpp other_decoder.cpp status_test.cpp
   LIBRARIES bootlogo_test_kit)
 
+add_subdirectory(ports)
+
 # What follows brings its own sanitizers and compilers.
 if(TRIPTYCH_SANITIZE)
   return()
@@ -40,4 +42,5 @@ triptych_test(bootlogo_access_test
   SOURCES access_log.cpp access_test.cpp limits_test.cpp LIBRARIES bootlogo_test_kit)
 link_own_core(bootlogo_access_test -fsanitize=thread)
 
-triptych_add_subdirectories()
+add_subdirectory(consumer)
+add_subdirectory(freestanding)

@@ -9,8 +9,8 @@
 #include "container/manifest.hpp"
 #include "container/partition.hpp"
 #include "fuzz/fuzz.hpp"
+#include "lib/codec/sample_files.hpp"
 #include "lib/container/sample_partitions.hpp"
-#include "lib/image/sample_files.hpp"
 #include "support/pictures.hpp"
 
 namespace triptych::fuzz {

@@ -3,7 +3,7 @@
 
 #include <cstdlib>
 
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
 #include "control/request.hpp"
 #include "fuzz/fuzz.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <cstdlib>
 
-#include "animation/description.hpp"
-#include "animation/timeline.hpp"
+#include "animation/play/timeline.hpp"
+#include "animation/zip/description.hpp"
 #include "base/error.hpp"
 #include "fuzz/fuzz.hpp"
 

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "animation/message_font.hpp"
+#include "animation/overlay/message_font.hpp"
 #include "base/error.hpp"
 #include "fuzz/fuzz.hpp"
 

@@ -1,4 +1,4 @@
-// libraries: triptych_image_tools sample_files
+// libraries: triptych_codec_tools triptych_still sample_files
 
 // Artwork and still logos: our PNG short cuts beside libpng, PNM, EXIF, the code around libjpeg,
 // giflib and stb_image, and the inference of a size.
@@ -6,16 +6,16 @@
 #include <cstdlib>
 
 #include "base/error.hpp"
+#include "codec/file_type.hpp"
+#include "codec/frame_decoder.hpp"
+#include "codec/gif/reader.hpp"
+#include "codec/picture.hpp"
+#include "codec/png/chunks.hpp"
+#include "codec/png/plain_reader.hpp"
+#include "codec/png/streamed_reader.hpp"
 #include "fuzz/fuzz.hpp"
-#include "image/file_type.hpp"
-#include "image/frame_decoder.hpp"
-#include "image/gif_reader.hpp"
-#include "image/picture.hpp"
-#include "image/plain_png.hpp"
-#include "image/png_chunks.hpp"
-#include "image/still_logo.hpp"
-#include "image/streamed_png.hpp"
-#include "lib/image/sample_files.hpp"
+#include "lib/codec/sample_files.hpp"
+#include "still/still_logo.hpp"
 #include "support/pictures.hpp"
 
 namespace triptych::fuzz {

@@ -3,8 +3,8 @@
 
 #include <cstdlib>
 
-#include "animation/description.hpp"
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
+#include "animation/zip/description.hpp"
 #include "fuzz/fuzz.hpp"
 
 namespace triptych::fuzz {

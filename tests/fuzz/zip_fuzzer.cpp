@@ -2,11 +2,11 @@
 // A whole bootanimation.zip, loaded, played and drawn. Checksums stop most mutations of a real zip,
 // so an input that does not start as one is a list of names and contents, which is zipped first.
 
-#include "animation/player.hpp"
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
+#include "animation/play/player.hpp"
 #include "base/error.hpp"
+#include "codec/png/writer.hpp"
 #include "fuzz/fuzz.hpp"
-#include "image/png.hpp"
 #include "lib/animation/zip_builder.hpp"
 
 namespace triptych::fuzz {

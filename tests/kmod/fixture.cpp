@@ -9,7 +9,7 @@
 #include <sstream>
 
 #include "base/input.hpp"
-#include "image/picture.hpp"
+#include "codec/picture.hpp"
 #include "support/paths.hpp"
 #include "support/run.hpp"
 

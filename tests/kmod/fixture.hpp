@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "qemu/guest.hpp"
+#include "qemu/rig/guest.hpp"
 #include "support/pictures.hpp"
 
 namespace triptych::test {

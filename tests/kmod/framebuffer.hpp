@@ -3,7 +3,7 @@
 #include <string>
 
 #include "base/bytes.hpp"
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych::test {
 

@@ -1,7 +1,7 @@
 // From the loader's picture to the native driver, with no black frame.
 #include "fixture.hpp"
 #include "framebuffer.hpp"
-#include "qemu/judge.hpp"
+#include "qemu/bootfilm/judge.hpp"
 
 namespace triptych::test {
 namespace {

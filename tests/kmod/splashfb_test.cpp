@@ -1,9 +1,9 @@
 // splashfb as an fbdev driver.
 #include <fmt/core.h>
 
+#include "codec/picture.hpp"
 #include "fixture.hpp"
 #include "framebuffer.hpp"
-#include "image/picture.hpp"
 
 namespace triptych::test {
 

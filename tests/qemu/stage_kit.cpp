@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "base/output.hpp"
-#include "image/png.hpp"
+#include "codec/png/writer.hpp"
 #include "support/pictures.hpp"
 #include "support/run.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/temp_dir.hpp"
-#include "qemu/judge.hpp"
+#include "qemu/bootfilm/judge.hpp"
 
 namespace triptych::test {
 

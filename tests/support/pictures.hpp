@@ -5,7 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "base/bytes.hpp"
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych::test {
 

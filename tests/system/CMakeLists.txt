@@ -3,5 +3,5 @@ add_executable(system_test EXCLUDE_FROM_ALL booting_system.cpp console_reader.cp
   ${PROJECT_SOURCE_DIR}/qemu/bootfilm/film_gif.cpp
   ${PROJECT_SOURCE_DIR}/qemu/bootfilm/kit_pictures.cpp)
 target_link_libraries(system_test PRIVATE
-  test_support GTest::gmock_main triptych_qemu triptych_animation triptych_image_tools)
+  test_support GTest::gmock_main triptych_qemu triptych_animation triptych_codec_tools triptych_still)
 target_compile_options(system_test PRIVATE -O0)

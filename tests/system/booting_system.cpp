@@ -6,9 +6,9 @@
 #include <thread>
 
 #include "base/output.hpp"
-#include "image/picture.hpp"
-#include "image/png.hpp"
-#include "qemu/camera.hpp"
+#include "codec/picture.hpp"
+#include "codec/png/writer.hpp"
+#include "qemu/rig/camera.hpp"
 #include "support/paths.hpp"
 #include "support/run.hpp"
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "console_reader.hpp"
-#include "qemu/film.hpp"
-#include "qemu/machine.hpp"
+#include "qemu/rig/film.hpp"
+#include "qemu/rig/machine.hpp"
 
 namespace triptych::test {
 

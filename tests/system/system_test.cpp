@@ -5,7 +5,7 @@
 #include "booting_system.hpp"
 #include "qemu/bootfilm/film_gif.hpp"
 #include "qemu/bootfilm/kit_pictures.hpp"
-#include "qemu/timeline.hpp"
+#include "qemu/bootfilm/timeline.hpp"
 
 namespace triptych::test {
 namespace {

@@ -8,5 +8,5 @@ triptych_test(userspace_test
 
 triptych_test(userspace_guest_test GUEST
   SOURCES guest_initlogo_test.cpp guest_player_test.cpp
-  LIBRARIES triptych_image triptych_qemu PkgConfig::LIBDEFLATE
+  LIBRARIES triptych_still triptych_qemu PkgConfig::LIBDEFLATE
   PROGRAMS bootanimation initlogo splashctl)

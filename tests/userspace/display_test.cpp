@@ -4,8 +4,8 @@
 #include "base/error.hpp"
 #include "base/unique_fd.hpp"
 #include "display/boot_settings.hpp"
-#include "display/fbdev_layout.hpp"
-#include "display/low_depth.hpp"
+#include "display/fbdev/layout.hpp"
+#include "display/fbdev/low_depth.hpp"
 #include "display/mapping.hpp"
 
 namespace triptych::test {

@@ -4,8 +4,8 @@
 
 #include <memory>
 
-#include "qemu/guest.hpp"
-#include "qemu/judge.hpp"
+#include "qemu/bootfilm/judge.hpp"
+#include "qemu/rig/guest.hpp"
 #include "userspace/zips.hpp"
 
 namespace triptych::test {

@@ -4,7 +4,7 @@
 #include "base/input.hpp"
 #include "base/output.hpp"
 #include "base/temp_dir.hpp"
-#include "image/frame_decoder.hpp"
+#include "codec/frame_decoder.hpp"
 #include "support/paths.hpp"
 #include "support/run.hpp"
 #include "userspace/zips.hpp"

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "image/png.hpp"
+#include "codec/png/writer.hpp"
 #include "lib/animation/zip_builder.hpp"
 #include "support/pictures.hpp"
 

@@ -7,7 +7,7 @@
 #include "base/output.hpp"
 #include "base/parse.hpp"
 #include "base/progress.hpp"
-#include "bootart/animate.hpp"
+#include "bootart/animate/animate.hpp"
 #include "bootart/check/check.hpp"
 #include "bootart/kit.hpp"
 #include "bootart/preview.hpp"

@@ -5,7 +5,7 @@
 
 #include "base/geometry.hpp"
 #include "bootart/files.hpp"
-#include "image/quantize.hpp"
+#include "pixels/quantize.hpp"
 
 namespace triptych::bootart {
 

@@ -2,18 +2,18 @@
 
 #include <algorithm>
 
-#include "animation/player.hpp"
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
+#include "animation/play/player.hpp"
 #include "base/error.hpp"
 #include "base/log.hpp"
 #include "base/output.hpp"
 #include "base/progress.hpp"
 #include "bootart/text.hpp"
+#include "codec/gif/writer.hpp"
+#include "codec/png/writer.hpp"
 #include "container/container.hpp"
-#include "image/gif_writer.hpp"
-#include "image/png.hpp"
-#include "image/size_inference.hpp"
-#include "image/still_logo.hpp"
+#include "still/size_inference.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::bootart {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "base/error.hpp"
 #include "bootart/unzipped.hpp"
-#include "image/deflate.hpp"
-#include "image/file_type.hpp"
+#include "codec/deflate.hpp"
+#include "codec/file_type.hpp"
 
 namespace triptych::bootart {
 namespace {

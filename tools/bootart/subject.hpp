@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "animation/animation.hpp"
+#include "animation/zip/animation.hpp"
 #include "base/geometry.hpp"
 #include "bootart/files.hpp"
-#include "image/still_logo.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::bootart {
 

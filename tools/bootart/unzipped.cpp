@@ -1,7 +1,7 @@
 #include "bootart/unzipped.hpp"
 
 #include "base/input.hpp"
-#include "bootart/zip_writer.hpp"
+#include "bootart/animate/zip_writer.hpp"
 
 namespace triptych::bootart {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "base/command.hpp"
 #include "base/output.hpp"
-#include "image/bmp_writer.hpp"
-#include "image/picture.hpp"
+#include "codec/bmp_writer.hpp"
+#include "codec/picture.hpp"
 
 namespace triptych {
 namespace {

@@ -1,10 +1,10 @@
 find_package(nlohmann_json REQUIRED)
 
 add_executable(rle565 main.cpp decode.cpp encode.cpp info.cpp paths.cpp)
-target_link_libraries(rle565 PRIVATE triptych_image_tools nlohmann_json::nlohmann_json)
+target_link_libraries(rle565 PRIVATE triptych_codec_tools triptych_still nlohmann_json::nlohmann_json)
 
 add_library(filters565 STATIC filters.cpp filter_program.cpp)
-target_link_libraries(filters565 PUBLIC triptych_image_tools)
+target_link_libraries(filters565 PUBLIC triptych_codec_tools triptych_still)
 add_executable(to565 to565_main.cpp)
 add_executable(from565 from565_main.cpp)
 target_link_libraries(to565 PRIVATE filters565)

@@ -4,11 +4,11 @@
 #include "base/input.hpp"
 #include "base/log.hpp"
 #include "base/output.hpp"
-#include "image/bmp_writer.hpp"
-#include "image/png.hpp"
-#include "image/still_logo.hpp"
+#include "codec/bmp_writer.hpp"
+#include "codec/png/writer.hpp"
 #include "rle565/info.hpp"
 #include "rle565/paths.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::rle565 {
 

@@ -5,9 +5,9 @@
 #include "base/error.hpp"
 #include "base/output.hpp"
 #include "base/progress.hpp"
-#include "image/picture.hpp"
-#include "image/rle565_writer.hpp"
-#include "image/transform.hpp"
+#include "codec/picture.hpp"
+#include "codec/rle565_writer.hpp"
+#include "pixels/transform.hpp"
 #include "rle565/paths.hpp"
 
 namespace triptych::rle565 {

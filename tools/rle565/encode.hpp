@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/geometry.hpp"
-#include "image/quantize.hpp"
+#include "pixels/quantize.hpp"
 
 namespace triptych::rle565 {
 

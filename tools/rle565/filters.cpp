@@ -10,8 +10,8 @@
 #include "base/input.hpp"
 #include "base/log.hpp"
 #include "base/output.hpp"
-#include "image/file_type.hpp"
-#include "image/rle565_writer.hpp"
+#include "codec/file_type.hpp"
+#include "codec/rle565_writer.hpp"
 
 namespace triptych::rle565 {
 namespace {

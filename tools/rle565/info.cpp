@@ -7,7 +7,7 @@
 
 #include "base/input.hpp"
 #include "base/log.hpp"
-#include "image/size_inference.hpp"
+#include "still/size_inference.hpp"
 
 namespace triptych::rle565 {
 namespace {

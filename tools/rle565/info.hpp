@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "image/still_logo.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::rle565 {
 

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "animation/builtin.hpp"
+#include "animation/play/builtin.hpp"
 
 namespace triptych {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "animation/animation.hpp"
+#include "animation/zip/animation.hpp"
 #include "bootanimation/options.hpp"
 
 namespace triptych {

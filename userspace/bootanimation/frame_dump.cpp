@@ -1,7 +1,7 @@
 #include "bootanimation/frame_dump.hpp"
 
 #include "base/error.hpp"
-#include "image/png.hpp"
+#include "codec/png/writer.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {

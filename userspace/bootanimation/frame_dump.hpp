@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/output_folder.hpp"
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "animation/player.hpp"
+#include "animation/play/player.hpp"
 #include "control/paths.hpp"
 #include "display/backend.hpp"
 

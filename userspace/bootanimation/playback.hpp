@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "animation/player.hpp"
+#include "animation/play/player.hpp"
 #include "bootanimation/pacer.hpp"
 
 namespace triptych {

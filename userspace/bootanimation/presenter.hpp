@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
 #include "display/seat.hpp"
 
 namespace triptych {

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cerrno>
 
-#include "display/fbdev.hpp"
+#include "display/fbdev/fbdev.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {

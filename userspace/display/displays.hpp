@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "display/backend.hpp"
-#include "display/drm_card.hpp"
-#include "display/fbdev.hpp"
+#include "display/drm/card.hpp"
+#include "display/fbdev/fbdev.hpp"
 
 namespace triptych {
 

@@ -8,7 +8,7 @@
 #include <string>
 
 #include "base/geometry.hpp"
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych {
 

@@ -11,8 +11,8 @@
 #include "base/log.hpp"
 #include "display/boot_settings.hpp"
 #include "display/console.hpp"
-#include "display/fbdev.hpp"
-#include "image/still_logo.hpp"
+#include "display/fbdev/fbdev.hpp"
+#include "still/still_logo.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {

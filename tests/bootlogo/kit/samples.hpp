@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/bytes.hpp"
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych::test {
 

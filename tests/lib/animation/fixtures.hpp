@@ -5,10 +5,10 @@
 #include <functional>
 #include <string>
 
-#include "animation/player.hpp"
-#include "animation/renderer.hpp"
+#include "animation/draw/renderer.hpp"
+#include "animation/play/player.hpp"
 #include "base/error.hpp"
-#include "image/png.hpp"
+#include "codec/png/writer.hpp"
 #include "lib/animation/reference.hpp"
 #include "lib/animation/zip_builder.hpp"
 #include "support/pictures.hpp"

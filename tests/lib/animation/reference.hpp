@@ -2,8 +2,8 @@
 
 // What a frame should look like, by plain arithmetic that shares no code with the player.
 
-#include "animation/description.hpp"
-#include "image/image.hpp"
+#include "animation/zip/description.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych::test {
 

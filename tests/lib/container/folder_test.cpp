@@ -4,10 +4,10 @@
 #include <csignal>
 
 #include "base/command.hpp"
+#include "lib/codec/other_programs.hpp"
+#include "lib/codec/sample_files.hpp"
 #include "lib/container/sample_partitions.hpp"
 #include "lib/container/unpacked.hpp"
-#include "lib/image/other_programs.hpp"
-#include "lib/image/sample_files.hpp"
 #include "support/pictures.hpp"
 
 namespace triptych::test {

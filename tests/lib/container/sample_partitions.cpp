@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "lib/image/sample_files.hpp"
+#include "lib/codec/sample_files.hpp"
 
 namespace triptych::test {
 

@@ -6,9 +6,9 @@
 #include "base/input.hpp"
 #include "base/output.hpp"
 #include "base/temp_dir.hpp"
+#include "codec/picture.hpp"
+#include "codec/png/writer.hpp"
 #include "container/container.hpp"
-#include "image/picture.hpp"
-#include "image/png.hpp"
 
 namespace triptych::test {
 

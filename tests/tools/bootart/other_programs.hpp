@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "image/image.hpp"
+#include "pixels/image.hpp"
 
 namespace triptych::test {
 

@@ -1,5 +1,5 @@
-#include "lib/image/other_programs.hpp"
-#include "lib/image/sample_files.hpp"
+#include "lib/codec/other_programs.hpp"
+#include "lib/codec/sample_files.hpp"
 #include "support/paths.hpp"
 #include "support/pictures.hpp"
 #include "support/run.hpp"

@@ -1,10 +1,10 @@
 #include "base/input.hpp"
 #include "base/output.hpp"
 #include "base/temp_dir.hpp"
-#include "image/deflate.hpp"
+#include "codec/deflate.hpp"
+#include "lib/codec/other_programs.hpp"
+#include "lib/codec/sample_files.hpp"
 #include "lib/container/sample_partitions.hpp"
-#include "lib/image/other_programs.hpp"
-#include "lib/image/sample_files.hpp"
 #include "support/paths.hpp"
 #include "support/run.hpp"
 

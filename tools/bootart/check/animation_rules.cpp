@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "animation/timeline.hpp"
-#include "animation/zip_folders.hpp"
+#include "animation/play/timeline.hpp"
+#include "animation/zip/folders.hpp"
 #include "bootart/check/rules.hpp"
 #include "bootart/text.hpp"
 

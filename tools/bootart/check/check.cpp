@@ -11,8 +11,8 @@
 #include "bootart/check/mend.hpp"
 #include "bootart/check/rules.hpp"
 #include "bootart/text.hpp"
+#include "codec/file_type.hpp"
 #include "container/container.hpp"
-#include "image/file_type.hpp"
 
 namespace triptych::bootart {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "animation/player.hpp"
+#include "animation/play/player.hpp"
 #include "base/error.hpp"
 #include "bootart/check/frame_survey.hpp"
 #include "bootart/check/rules.hpp"

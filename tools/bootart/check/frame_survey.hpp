@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "animation/animation.hpp"
+#include "animation/zip/animation.hpp"
 
 namespace triptych::bootart {
 

@@ -4,9 +4,9 @@
 
 #include "bootart/check/mend_animation.hpp"
 #include "bootart/check/rules.hpp"
-#include "image/bmp_writer.hpp"
-#include "image/rle565_writer.hpp"
-#include "image/transform.hpp"
+#include "codec/bmp_writer.hpp"
+#include "codec/rle565_writer.hpp"
+#include "pixels/transform.hpp"
 
 namespace triptych::bootart {
 namespace {

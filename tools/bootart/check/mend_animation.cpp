@@ -6,13 +6,13 @@
 #include <map>
 #include <set>
 
-#include "animation/zip_folders.hpp"
+#include "animation/zip/folders.hpp"
 #include "base/error.hpp"
-#include "bootart/animation_writer.hpp"
+#include "bootart/animate/animation_writer.hpp"
+#include "bootart/animate/zip_writer.hpp"
 #include "bootart/check/frame_survey.hpp"
 #include "bootart/files.hpp"
 #include "bootart/text.hpp"
-#include "bootart/zip_writer.hpp"
 
 namespace triptych::bootart {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "animation/animation.hpp"
+#include "animation/zip/animation.hpp"
 
 namespace triptych::bootart {
 

@@ -4,7 +4,7 @@
 
 #include "bootart/check/report.hpp"
 #include "bootart/subject.hpp"
-#include "image/still_logo.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::bootart {
 

@@ -4,8 +4,8 @@
 
 #include "bootart/check/rules.hpp"
 #include "bootart/text.hpp"
-#include "image/size_inference.hpp"
-#include "image/still_logo.hpp"
+#include "still/size_inference.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych::bootart {
 namespace {

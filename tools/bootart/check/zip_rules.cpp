@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "animation/zip_folders.hpp"
+#include "animation/zip/folders.hpp"
 #include "bootart/check/rules.hpp"
 #include "bootart/text.hpp"
 

@@ -1,2 +1,0 @@
-find_package(PNG REQUIRED)
-triptych_bench(bench_rle565 SOURCES main.cpp LIBRARIES triptych_image PNG::PNG PROGRAMS rle565)

@@ -1,0 +1,186 @@
+#include "animation/zip/archive.hpp"
+
+#include <minizip/unzip.h>
+#include <sys/stat.h>
+
+#include <cstdio>
+#include <mutex>
+
+#include "base/error.hpp"
+#include "base/input.hpp"
+
+namespace triptych {
+namespace {
+
+struct StreamCloser {
+  void operator()(std::FILE* stream) const { std::fclose(stream); }
+};
+using Stream = std::unique_ptr<std::FILE, StreamCloser>;
+
+struct ZipCloser {
+  void operator()(unzFile zip) const { unzClose(zip); }
+};
+using Zip = std::unique_ptr<void, ZipCloser>;
+
+// minizip hands its "path" to the open hook untouched, so a stream can stand in for it.
+Zip open_zip_on(std::FILE* stream) {
+  zlib_filefunc64_def hooks{};
+  fill_fopen64_filefunc(&hooks);
+  hooks.zopen64_file = [](void*, const void* path, int) { return const_cast<void*>(path); };
+  hooks.zclose_file = [](void*, void*) { return 0; };
+  // This is asked after a short read. If it said no, minizip would take the missing bytes as zeros.
+  hooks.zerror_file = [](void*, void*) { return 1; };
+  return Zip(unzOpen2_64(stream, &hooks));
+}
+
+Error unusable_zip(std::FILE* stream, const std::string& name) {
+  char start[4]{};
+  std::rewind(stream);
+  const std::string_view signature(start, std::fread(start, 1, sizeof start, stream));
+  if (signature == "PK\5\6")  // the end record
+    return Error("{}: no desc.txt, as the zip is empty; add one, and the frames", name);
+  return signature.starts_with("PK")
+             ? Error("{}: the zip is cut short or damaged; copy it again", name)
+             : Error("{}: not a zip file; give a bootanimation.zip", name);
+}
+
+void check_entry(const unz_file_info64& info, const std::string& zip, const std::string& entry) {
+  constexpr unsigned kEncrypted = 1;
+  if (info.uncompressed_size > kMaxZipEntryBytes)
+    throw Error("{}: {} is past the limit of {} MiB for one entry; make it smaller", zip, entry,
+                kMaxZipEntryBytes >> 20);
+  if ((info.flag & kEncrypted) != 0)
+    throw Error("{}: {} is encrypted; zip it again with no password", zip, entry);
+  if (info.compression_method != 0 && info.compression_method != Z_DEFLATED)
+    throw Error("{}: {} is compressed by method {}; zip it again with no compression (zip -0)", zip,
+                entry, info.compression_method);
+}
+
+// A size that the entry's bytes cannot give is refused before any memory is taken for it.
+bool is_plausible(const unz_file_info64& info) {
+  constexpr std::uint64_t kBestDeflateRatio = 1032;
+  return info.uncompressed_size <=
+         info.compressed_size * (info.compression_method == 0 ? 1 : kBestDeflateRatio);
+}
+
+}  // namespace
+
+class Archive::Reader {
+ public:
+  struct Location {
+    unz64_file_pos position;
+    bool is_plausible;
+  };
+
+  Bytes memory;
+  Stream stream;
+  std::uint64_t stream_size = 0;
+  Zip zip;
+  std::vector<Location> locations;
+
+  void open_memory(Bytes bytes, const std::string& name) {
+    if (bytes.empty())
+      throw Error("{}: the file is empty; give a bootanimation.zip", name);
+    memory = std::move(bytes);
+    open(Stream(fmemopen(memory.data(), memory.size(), "rb")), memory.size(), name);
+  }
+
+  void open(Stream opened, std::uint64_t size, const std::string& name) {
+    if (!opened)
+      throw errno_error(name, "open");
+    stream = std::move(opened);
+    stream_size = size;
+    zip = open_zip_on(stream.get());
+    if (!zip)
+      throw unusable_zip(stream.get(), name);
+  }
+
+  bool read(std::size_t index, const Entry& entry, Bytes& contents) {
+    if (!locations[index].is_plausible)
+      return false;
+    contents.resize(entry.size);
+
+    const std::lock_guard lock(mutex_);
+    if (unzGoToFilePos64(zip.get(), &locations[index].position) != UNZ_OK ||
+        unzOpenCurrentFile(zip.get()) != UNZ_OK)
+      return false;
+    const int size = static_cast<int>(entry.size);
+    const bool is_whole = size == 0 || unzReadCurrentFile(zip.get(), contents.data(), size) == size;
+    return unzCloseCurrentFile(zip.get()) == UNZ_OK && is_whole;  // closing checks the CRC
+  }
+
+ private:
+  std::mutex mutex_;
+};
+
+Archive::Archive(const std::string& path)
+    : name_(input_name(path)), reader_(std::make_unique<Reader>()) {
+  struct stat status {};
+  if (path != "-" && ::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+      status.st_size > 0)
+    reader_->open(Stream(std::fopen(path.c_str(), "rbe")), status.st_size, name_);
+  else
+    reader_->open_memory(read_file(path), name_);  // a pipe cannot seek
+  list_entries();
+}
+
+Archive::Archive(Bytes zip, std::string name)
+    : name_(std::move(name)), reader_(std::make_unique<Reader>()) {
+  reader_->open_memory(std::move(zip), name_);
+  list_entries();
+}
+
+Archive::~Archive() = default;
+
+void Archive::list_entries() {
+  constexpr std::size_t kLongestName = 0xffff;
+  unzFile zip = reader_->zip.get();
+  unz_global_info64 totals{};
+  unzGetGlobalInfo64(zip, &totals);
+  const auto check_count = [this](std::uint64_t count) {
+    if (count > kMaxZipEntries)
+      throw Error("{}: past the limit of {} entries in a zip; use fewer frames", name_,
+                  kMaxZipEntries);
+  };
+  check_count(totals.number_entry);
+  entries_.reserve(totals.number_entry);
+  reader_->locations.reserve(totals.number_entry);
+
+  std::uint64_t unclaimed = reader_->stream_size;
+  const auto buffer = std::make_unique_for_overwrite<char[]>(kLongestName + 1);
+  for (int status = unzGoToFirstFile(zip); status == UNZ_OK; status = unzGoToNextFile(zip)) {
+    unz_file_info64 info{};
+    unz64_file_pos position{};
+    if (unzGetCurrentFileInfo64(zip, &info, buffer.get(), kLongestName + 1, nullptr, 0, nullptr,
+                                0) != UNZ_OK ||
+        unzGetFilePos64(zip, &position) != UNZ_OK)
+      break;
+    std::string entry(buffer.get(), info.size_filename);
+    check_entry(info, name_, entry);
+    check_count(entries_.size() + 1);
+    // Entries that share their bytes would let a small file ask for hours of inflating.
+    if (info.compressed_size > unclaimed)
+      throw unusable_zip(reader_->stream.get(), name_);
+    unclaimed -= info.compressed_size;
+    entries_.push_back({std::move(entry), static_cast<std::size_t>(info.uncompressed_size),
+                        info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
+    reader_->locations.push_back({position, is_plausible(info)});
+  }
+  // There may be more: without the 64-bit records, the count stops at 65,535.
+  if (entries_.size() < totals.number_entry)
+    throw unusable_zip(reader_->stream.get(), name_);
+}
+
+Bytes Archive::read(std::size_t index) const {
+  Bytes contents;
+  read(index, contents);
+  return contents;
+}
+
+void Archive::read(std::size_t index, Bytes& contents) const {
+  const Entry& entry = entries_.at(index);
+  if (!reader_->read(index, entry, contents))
+    throw Error("{}: {} is damaged inside the zip; copy it again", name_, entry.name);
+}
+
+}  // namespace triptych

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "base/geometry.hpp"
+#include "pixels/image.hpp"
+
+namespace triptych {
+
+/// Resamples with a cubic filter, with colours weighted by alpha so that hidden ones do not bleed.
+Image scaled(const Image& picture, Size size);
+
+/// Places a picture on a transparent canvas, scaling it as `fit` says and keeping its alpha.
+Image placed(const Image& picture, Size canvas, Fit fit);
+
+/// Blends over a background, as the device does, so that every pixel is opaque.
+Image flattened(Image picture, Rgb background);
+void flatten(std::span<Pixel> pixels, Rgb background);
+
+/// `placed`, then `flattened`: the upright screen.
+Image on_canvas(const Image& picture, Size canvas, Fit fit, Rgb background);
+
+/// Turns by 0, 90, 180 or 270 degrees clockwise.
+Image rotated(Image picture, int degrees);
+
+/// Swaps left and right.
+Image mirrored(Image picture);
+
+/// An area that lies inside the picture.
+Image cropped(const Image& picture, const Rect& area);
+
+}  // namespace triptych
