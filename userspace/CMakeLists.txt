@@ -1,9 +1,5 @@
 include(CheckCXXSourceCompiles)
 
-# A static program has its first frame up before a dynamic one has loaded its libraries, and it
-# runs in any initramfs, Android's too. Distributions turn this off.
-option(TRIPTYCH_STATIC_RUNTIME "Link the device's programs statically, where that is possible" ON)
-
 set(static_system_libraries -static -ldeflate -ldrm -ljpeg -lminizip -lpng -lz -pthread)
 if(TRIPTYCH_STATIC_RUNTIME AND NOT TRIPTYCH_SANITIZE)
   set(CMAKE_REQUIRED_LIBRARIES ${static_system_libraries})
@@ -23,7 +19,7 @@ function(triptych_device_program name)
   if(links_statically)
     # By file, since the targets would bring the shared libraries along.
     list(TRANSFORM libraries REPLACE ".+" "$<TARGET_FILE:\\0>")
-    list(APPEND libraries $<TARGET_FILE:triptych_static_fmt> ${static_system_libraries})
+    list(APPEND libraries ${static_system_libraries})
   endif()
   target_link_libraries(${name} PRIVATE ${libraries})
   install(TARGETS ${name})

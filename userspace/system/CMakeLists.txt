@@ -4,8 +4,4 @@ target_include_directories(triptych_system PUBLIC ${PROJECT_SOURCE_DIR}/userspac
 target_link_libraries(triptych_system PUBLIC triptych_base)
 target_compile_definitions(triptych_system PRIVATE TRIPTYCH_VERSION="${PROJECT_VERSION}")
 
-add_library(triptych_static_fmt STATIC EXCLUDE_FROM_ALL static_fmt.cpp)
-target_link_libraries(triptych_static_fmt PRIVATE fmt::fmt)
-target_compile_options(triptych_static_fmt PRIVATE -Os)
-
 add_library(triptych_huge_pages OBJECT huge_pages.cpp)
