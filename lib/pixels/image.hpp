@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "base/frame_allocator.hpp"
 #include "base/geometry.hpp"
 
 namespace triptych {
@@ -50,7 +51,7 @@ class Image {
   std::size_t offset(int y) const { return static_cast<std::size_t>(y) * size_.width; }
 
   Size size_;
-  std::vector<Pixel> pixels_;
+  std::vector<Pixel, FrameAllocator<Pixel>> pixels_;
 };
 
 }  // namespace triptych

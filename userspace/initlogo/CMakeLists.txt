@@ -1,2 +1,2 @@
-triptych_device_program(initlogo SOURCES main.cpp initlogo.cpp
-  LIBRARIES triptych_display triptych_still triptych_codec triptych_pixels)
+add_library(triptych_initlogo STATIC command.cpp initlogo.cpp)
+target_link_libraries(triptych_initlogo PUBLIC triptych_display triptych_still)

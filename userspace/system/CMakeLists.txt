@@ -3,5 +3,3 @@ add_library(triptych_system STATIC
 target_include_directories(triptych_system PUBLIC ${PROJECT_SOURCE_DIR}/userspace)
 target_link_libraries(triptych_system PUBLIC triptych_base)
 target_compile_definitions(triptych_system PRIVATE TRIPTYCH_VERSION="${PROJECT_VERSION}")
-
-add_library(triptych_huge_pages OBJECT huge_pages.cpp)

@@ -1,10 +1,13 @@
+#include "initlogo/command.hpp"
+
 #include "base/parse.hpp"
 #include "display/boot_settings.hpp"
 #include "initlogo/initlogo.hpp"
 #include "system/command_line.hpp"
 
-int main(int argc, char** argv) {
-  using namespace triptych;
+namespace triptych {
+
+int run_initlogo(const std::vector<char*>& words) {
   InitlogoOptions options;
   return CommandLine("initlogo", "[OPTIONS] [FILE]",
                      "Shows a still logo on the framebuffer, and leaves it up.\n"
@@ -24,10 +27,12 @@ int main(int argc, char** argv) {
               options.banner)
       .flag("unlink", "Delete the file once it is on screen", options.unlinks)
       .examples({"initlogo", "initlogo /logo.bmp --rotate 90 --background '#102030'"})
-      .run({argv, argv + argc}, 1, [&options](const CommandLine::Operands& files) {
+      .run(words, 1, [&options](const CommandLine::Operands& files) {
         if (!files.empty())
           options.file = files.front();
         show_initlogo(options);
         return 0;
       });
 }
+
+}  // namespace triptych

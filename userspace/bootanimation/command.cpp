@@ -1,3 +1,5 @@
+#include "bootanimation/command.hpp"
+
 #include <algorithm>
 #include <climits>
 
@@ -74,7 +76,7 @@ void define_memory_screen(CommandLine& command, PlayOptions& options) {
             options.is_realtime);
 }
 
-int run_bootanimation(const PlayOptions& options) {
+int play_or_render(const PlayOptions& options) {
   const bool is_offline = options.screen && !options.is_realtime;
   if (!is_offline && (!options.dump.empty() || options.exit_at))
     throw UsageError("--dump and --exit-at need --screen WxH, and no --realtime");
@@ -88,10 +90,8 @@ int run_bootanimation(const PlayOptions& options) {
 }
 
 }  // namespace
-}  // namespace triptych
 
-int main(int argc, char** argv) {
-  using namespace triptych;
+int run_bootanimation(const std::vector<char*>& words) {
   PlayOptions options;
   CommandLine command(
       "bootanimation", "[OPTIONS] [ZIP]",
@@ -103,9 +103,11 @@ int main(int argc, char** argv) {
   define_memory_screen(command, options);
   command.examples({"bootanimation /bootanimation.zip --daemon --timeout 120",
                     "bootanimation bootanimation.zip --screen 1280x800 --dump frames"});
-  return command.run({argv, argv + argc}, 1, [&options](const CommandLine::Operands& zips) {
+  return command.run(words, 1, [&options](const CommandLine::Operands& zips) {
     if (!zips.empty())
       options.choice.zip = zips.front();
-    return run_bootanimation(options);
+    return play_or_render(options);
   });
 }
+
+}  // namespace triptych

@@ -1,4 +1,5 @@
-#include <cerrno>
+#include "splashctl/command.hpp"
+
 #include <string_view>
 #include <vector>
 
@@ -52,7 +53,9 @@ void run_command(const CommandLine::Operands& words, const std::string& socket, 
     throw UsageError("name a command: progress, message, quit, console or status");
 }
 
-int run_splashctl(std::vector<char*> words) {
+}  // namespace
+
+int run_splashctl(const std::vector<char*>& words) {
   std::string socket = default_socket_path();
   bool waits = false;
   return CommandLine("splashctl", "[OPTIONS] COMMAND", kCommands)
@@ -61,17 +64,17 @@ int run_splashctl(std::vector<char*> words) {
               "The player's (default: $TRIPTYCH_SOCKET or /run/bootanimation.sock)", socket)
       .examples({"splashctl progress 40", "splashctl message 'Checking the disk'",
                  "splashctl quit --wait"})
-      .run(with_value_marked(std::move(words)), 2, [&](const CommandLine::Operands& operands) {
+      .run(with_value_marked(words), 2, [&](const CommandLine::Operands& operands) {
         run_command(operands, socket, waits);
         return 0;
       });
 }
 
-int run_psplash_write(std::vector<char*> words) {
+int run_psplash_write(const std::vector<char*>& words) {
   return CommandLine("psplash-write", "COMMAND",
                      "Sends 'MSG text', 'PROGRESS n' or QUIT to bootanimation, as to psplash.")
       .examples({"psplash-write 'PROGRESS 40'"})
-      .run(std::move(words), 1, [](const CommandLine::Operands& commands) {
+      .run(words, 1, [](const CommandLine::Operands& commands) {
         if (commands.empty())
           throw UsageError("name a command");
         // Boot scripts call it whether or not a splash is up, and expect silence.
@@ -79,11 +82,4 @@ int run_psplash_write(std::vector<char*> words) {
       });
 }
 
-}  // namespace
 }  // namespace triptych
-
-int main(int argc, char** argv) {
-  if (std::string_view(program_invocation_short_name) == "psplash-write")
-    return triptych::run_psplash_write({argv, argv + argc});
-  return triptych::run_splashctl({argv, argv + argc});
-}

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <vector>
+
+namespace triptych {
+
+/// Takes `argv`, and returns the exit status.
+int run_initlogo(const std::vector<char*>& words);
+
+}  // namespace triptych
