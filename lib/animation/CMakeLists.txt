@@ -1,25 +1,51 @@
 include(CheckCXXSourceCompiles)
 find_package(Threads REQUIRED)
 pkg_check_modules(MINIZIP REQUIRED IMPORTED_TARGET minizip)
+pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
+pkg_check_modules(LIBDEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 
 add_library(triptych_animation STATIC
-  zip/animation.cpp zip/archive.cpp zip/description.cpp zip/folders.cpp zip/text_file.cpp
-  zip/trim.cpp
   draw/blit.cpp draw/patch.cpp draw/renderer.cpp draw/row_kernels.cpp draw/scaler.cpp
-  overlay/lettering.cpp overlay/message_font.cpp overlay/overlays.cpp
-  play/builtin.cpp play/frame_source.cpp play/player.cpp play/prefetcher.cpp play/shine.cpp
-  play/timeline.cpp)
+  overlay/plate.cpp play/frame_source.cpp play/shine.cpp)
 target_link_libraries(triptych_animation
   PUBLIC triptych_codec
-  PRIVATE PkgConfig::MINIZIP Threads::Threads)
+  PRIVATE PkgConfig::FREETYPE PkgConfig::LIBDEFLATE PkgConfig::MINIZIP Threads::Threads)
 
-# The built-in animation's logo, as the bytes of an array.
+# What has no loop over a frame's pixels is compiled for size.
+file(GLOB zip_sources CONFIGURE_DEPENDS zip/*.cpp)
+add_library(animation_logic OBJECT ${zip_sources}
+  overlay/hex_font.cpp overlay/lettering.cpp overlay/message_font.cpp overlay/outline_font.cpp
+  overlay/overlays.cpp overlay/status_painter.cpp
+  play/builtin.cpp play/player.cpp play/prefetcher.cpp play/timeline.cpp)
+target_link_libraries(animation_logic
+  PRIVATE triptych_codec PkgConfig::FREETYPE PkgConfig::LIBDEFLATE PkgConfig::MINIZIP)
+target_include_directories(animation_logic PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(animation_logic PRIVATE $<$<NOT:$<CONFIG:Debug>>:-Os>)
+target_sources(triptych_animation PRIVATE $<TARGET_OBJECTS:animation_logic>)
+
+# embed(FILE OUTPUT): writes a file's bytes as the elements of an array.
+function(embed file output)
+  file(READ ${file} bytes HEX)
+  string(REGEX REPLACE ".." "0x\\0," bytes ${bytes})
+  file(CONFIGURE OUTPUT ${output} CONTENT "${bytes}\n")
+endfunction()
+
 set(logo ${PROJECT_SOURCE_DIR}/art/logo.png)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${logo})
-file(READ ${logo} logo_bytes HEX)
-string(REGEX REPLACE ".." "0x\\0," logo_bytes ${logo_bytes})
-file(CONFIGURE OUTPUT logo_png.inc CONTENT "${logo_bytes}\n")
-target_include_directories(triptych_animation PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+embed(${logo} logo_png.inc)
+
+find_file(TRIPTYCH_FONT NAMES Cantarell-Regular.otf Cantarell-VF.otf
+  PATHS /usr/share/fonts /usr/local/share/fonts
+  PATH_SUFFIXES opentype/cantarell cantarell abattis-cantarell-fonts truetype
+  NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH DOC "The TrueType or OpenType font that is built in")
+if(NOT TRIPTYCH_FONT)
+  message(FATAL_ERROR "No font to build in: install fonts-cantarell, or give -DTRIPTYCH_FONT=FILE")
+endif()
+execute_process(COMMAND gzip -9n INPUT_FILE ${TRIPTYCH_FONT}
+  OUTPUT_FILE ${CMAKE_CURRENT_BINARY_DIR}/font.gz COMMAND_ERROR_IS_FATAL ANY)
+embed(${CMAKE_CURRENT_BINARY_DIR}/font.gz font_gz.inc)
+# For tests, which need a real font file.
+target_compile_definitions(triptych_animation INTERFACE TRIPTYCH_FONT="${TRIPTYCH_FONT}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${logo} ${TRIPTYCH_FONT})
 
 # add_row_kernels(NAME LANES [FLAG]): one build of the pixel loops.
 function(add_row_kernels name lanes)

@@ -13,8 +13,10 @@ endforeach()
 
 if(TRIPTYCH_STATIC_RUNTIME AND NOT TRIPTYCH_SANITIZE)
   add_library(triptych_left_out STATIC left_out.cpp)
+  pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
+  target_link_libraries(triptych_left_out PRIVATE PkgConfig::FREETYPE)
   target_link_libraries(bootanimation PRIVATE triptych_left_out)
   set_target_properties(bootanimation PROPERTIES
     CXX_LINKER_LAUNCHER ${CMAKE_CURRENT_SOURCE_DIR}/link-statically
-    LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/link-statically)
+    LINK_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/link-statically;${CMAKE_CURRENT_SOURCE_DIR}/no_unwinding.ld")
 endif()

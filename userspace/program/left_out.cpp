@@ -1,10 +1,13 @@
 // What the libraries refer to and the device has no use for. A static link takes each function
 // here in place of the one of the same name (ld's --wrap), and so leaves that one's code out.
 
+#include <freetype/freetype.h>
+#include <freetype/ftmodapi.h>
+
 #include <cstddef>
 #include <cstdlib>
+#include <initializer_list>
 
-// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): ld fixes these names.
 extern "C" {
 
 // 47 KB, to spell the type of an exception that nobody has caught.
@@ -18,5 +21,28 @@ char* __wrap___cxa_demangle(const char* /*name*/, char* /*buffer*/, std::size_t*
 void __wrap_jsimd_huff_encode_one_block_sse2() { std::abort(); }
 char __wrap_jconst_huff_encode_one_block;
 
+// 300 KB of FreeType's modules: other kinds of font, and hinting. These are the ones that TrueType
+// and OpenType need, by their names in <freetype/config/ftmodule.h>.
+extern const FT_Module_Class tt_driver_class, cff_driver_class, sfnt_module_class,
+    psaux_module_class, psnames_module_class, ft_smooth_renderer_class;
+
+FT_Error __wrap_FT_Init_FreeType(FT_Library* library) {
+  static FT_MemoryRec_ heap{
+      nullptr, [](FT_Memory, long size) { return std::malloc(size); },
+      [](FT_Memory, void* block) { std::free(block); },
+      [](FT_Memory, long, long size, void* block) { return std::realloc(block, size); }};
+  if (const FT_Error error = FT_New_Library(&heap, library))
+    return error;
+  for (const FT_Module_Class* const part :
+       {&tt_driver_class, &cff_driver_class, &sfnt_module_class, &psaux_module_class,
+        &psnames_module_class, &ft_smooth_renderer_class})
+    FT_Add_Module(*library, part);
+  return 0;
+}
+
+FT_Error __wrap_FT_Done_FreeType(FT_Library library) { return FT_Done_Library(library); }
+
+// 180 KB, for WOFF2 fonts, which never reach FreeType. Zero is Brotli's failure.
+int __wrap_BrotliDecoderDecompress() { return 0; }
+
 }  // extern "C"
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)

@@ -95,12 +95,9 @@ class Renderer::State {
       damage = {look.map.affected_by(scene.changed)};
 
     if (draws_ == 0 || look.overlays != look_.overlays) {
-      Sprites sprites = look.overlays.sprites(screen_);
-      for (std::size_t i = 0; i < sprites.size(); ++i) {
-        if (sprites[i] != sprites_[i])
-          damage.insert(damage.end(), {sprites_[i].area, sprites[i].area});
-      }
-      sprites_ = std::move(sprites);
+      const std::vector<Rect> changed =
+          look.overlays.update(sprites_, screen_, draws_ == 0 ? nullptr : &look_.overlays);
+      damage.insert(damage.end(), changed.begin(), changed.end());
     }
     look_ = std::move(look);
     return damage;

@@ -3,24 +3,11 @@
 #include <bootlogo/bootlogo.h>
 
 #include <memory>
-#include <optional>
-#include <string>
 
 #include "animation/draw/scene.hpp"
-#include "animation/overlay/message_font.hpp"
+#include "animation/overlay/status.hpp"
 
 namespace triptych {
-
-/// What the system draws over the animation. Whatever is left empty is taken off the screen.
-struct Status {
-  std::optional<int> progress;  ///< a bar; from -100 to -1 it fills from the right
-  std::string message;          ///< UTF-8
-  std::string clock;            ///< such as "09:41", shown in the parts that give it a place
-  std::shared_ptr<const MessageFont>
-      font;  ///< for the message; else the built-in one, which is Latin
-
-  bool operator==(const Status&) const = default;
-};
 
 /// The age of a new buffer that holds only zeros, on which a black background needs no drawing.
 inline constexpr int kZeroedBuffer = -1;

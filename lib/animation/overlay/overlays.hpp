@@ -2,28 +2,25 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
-#include "animation/draw/renderer.hpp"
+#include "animation/draw/scene.hpp"
+#include "animation/overlay/plate.hpp"
+#include "animation/overlay/status.hpp"
 
 namespace triptych {
 
-/// A picture with alpha, and its place on the upright screen.
-struct Sprite {
-  Rect area;
-  Image picture;
-
-  bool operator==(const Sprite&) const = default;
-};
-
-/// The clock, the percentage, the bar and the message. One that is not shown is empty.
-using Sprites = std::array<Sprite, 4>;
+/// The clock, the percentage, the message, the bar and the prompt. One that is not shown is empty.
+using Sprites = std::array<Sprite, 5>;
 
 /// Everything that decides how they look, so that they are made again only when it changes.
 struct Overlays {
   Overlays() = default;
   Overlays(const Scene& scene, const Status& status);
 
-  Sprites sprites(Size screen) const;
+  /// Makes the sprites anew that may differ from those of `before`, or all if that is null. Returns
+  /// the areas that have changed.
+  std::vector<Rect> update(Sprites& sprites, Size screen, const Overlays* before) const;
   bool operator==(const Overlays&) const = default;
 
   Status status;
