@@ -22,7 +22,7 @@ struct FrameAllocator {
     const std::size_t bytes = count * sizeof(Element);
     if (bytes < kHugePage)
       return static_cast<Element*>(::operator new(bytes));
-    void* const memory = ::operator new(bytes, std::align_val_t{kHugePage});
+    void* const memory = ::operator new (bytes, std::align_val_t{kHugePage});
     // The rest stays in small pages, so that no more is resident than was asked for.
     ::madvise(memory, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
     return static_cast<Element*>(memory);
@@ -32,7 +32,7 @@ struct FrameAllocator {
     if (count * sizeof(Element) < kHugePage)
       ::operator delete(memory);
     else
-      ::operator delete(memory, std::align_val_t{kHugePage});
+      ::operator delete (memory, std::align_val_t{kHugePage});
   }
 
   bool operator==(const FrameAllocator&) const = default;

@@ -44,7 +44,8 @@ void define_look(CommandLine& command, PlayOptions& options) {
               options.position, parse_logo_position)
       .option("colors", "C1,C2,C3,C4", "What dynamic colours move to", options.colors,
               parse_palette)
-      .option("font", "FILE", "A GNU Unifont .hex file, for messages in any script", options.font)
+      .option("font", "FILE", "A TrueType, OpenType or Unifont .hex font, for messages and prompts",
+              options.font)
       .flag("clock", "Show the time in the parts that give it a place", options.shows_clock)
       .flag("mute", "Do not play audio.wav", options.is_mute)
       .option("cache-mb", "N", "Memory for a looping part's frames (default: 32)", options.cache_mb,
@@ -54,6 +55,9 @@ void define_look(CommandLine& command, PlayOptions& options) {
 void define_service(CommandLine& command, PlayOptions& options) {
   command.flag("daemon", "Return once the first frame is up, and play on", options.is_daemon)
       .flag("persist", "Have systemd spare it at switch_root and at shutdown", options.persists)
+      .flag("give-way", "Show the console while a program waits for an answer there",
+            options.gives_way)
+      .flag("no-escape", "Do not let Esc switch to the console and back", options.ignores_escape)
       .option("wait", "SECONDS", "How long to wait for a first display (default: 5)",
               options.wait_seconds, int_between(0, kMostSeconds))
       .option("timeout", "SECONDS", "Show the text console if nobody has said quit by then",
@@ -82,6 +86,8 @@ int play_or_render(const PlayOptions& options) {
     throw UsageError("--dump and --exit-at need --screen WxH, and no --realtime");
   if (is_offline && (options.is_daemon || options.timeout_seconds != 0))
     throw UsageError("with --screen, --daemon and --timeout need --realtime");
+  if (!options.still.empty() && (is_offline || options.choice.zip))
+    throw UsageError("--still takes no ZIP, and with --screen it needs --realtime");
   if (is_offline)
     render_offline(options, *options.screen);
   else
@@ -98,6 +104,8 @@ int run_bootanimation(const std::vector<char*>& words) {
       "Plays a bootanimation.zip until 'splashctl quit', and leaves its last frame up.\n"
       "With no ZIP it looks in /etc/triptych and in Android's folders, and else plays its own.");
   define_choice(command, options.choice);
+  command.option("still", "FILE", "Show this logo as initlogo would, and no animation",
+                 options.still);
   define_look(command, options);
   define_service(command, options);
   define_memory_screen(command, options);

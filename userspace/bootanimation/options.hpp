@@ -20,6 +20,7 @@ struct AnimationChoice {
 /// bootanimation's command line.
 struct PlayOptions {
   AnimationChoice choice;
+  std::string still;  ///< a logo to show in place of any zip
 
   Backend backend = Backend::kAuto;
   Fit fit = Fit::kCenter;
@@ -38,6 +39,8 @@ struct PlayOptions {
   int timeout_seconds = 0;  ///< 0 for never
   bool is_daemon = false;
   bool persists = false;
+  bool gives_way = false;
+  bool ignores_escape = false;
 
   std::optional<Size> screen;  ///< in memory, in place of the machine's
   bool is_realtime = false;

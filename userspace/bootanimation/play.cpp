@@ -13,7 +13,8 @@ namespace {
 std::unique_ptr<Seat> make_seat(const PlayOptions& options) {
   if (options.screen)
     return std::make_unique<MemorySeat>(*options.screen);
-  return std::make_unique<DeviceSeat>(options.backend);
+  return std::make_unique<DeviceSeat>(options.backend,
+                                      WatchOptions{options.gives_way, !options.ignores_escape});
 }
 
 }  // namespace
@@ -21,17 +22,23 @@ std::unique_ptr<Seat> make_seat(const PlayOptions& options) {
 void play(const PlayOptions& options) {
   if (options.persists || ::access("/etc/initrd-release", F_OK) == 0)
     ask_to_be_spared();
-  const BootSettings boot = options.screen ? BootSettings() : read_boot_settings();
-  const Layout layout{options.fit, options.rotation.value_or(boot.rotation),
-                      options.position.value_or(boot.position)};
-  const Animation animation = find_animation(options.choice, boot.background);
+  BootSettings boot = options.screen ? BootSettings() : read_boot_settings();
+  boot.position = options.position.value_or(boot.position);
+  std::optional<Still> still;
+  if (!options.still.empty())
+    still.emplace(options.still, boot);
+  const Layout layout{options.fit, options.rotation.value_or(boot.rotation), boot.position,
+                      still ? &*still : nullptr};
+  const Animation animation =
+      still ? still->animation() : find_animation(options.choice, boot.background);
 
   std::optional<Daemon> daemon;
   if (options.is_daemon)
     daemon.emplace();
-  // These end last, because that is what tells `splashctl quit --wait` that the display is free.
-  Controls controls(options.socket, options.fifo);
   const std::unique_ptr<Seat> seat = make_seat(options);
+  // Their end tells `splashctl quit --wait` that the display is free. Keyboards are slow to close,
+  // so the seat, which has let go of the display by then, ends after them.
+  Controls controls(options.socket, options.fifo);
   const CrashGuard guard([&] {
     controls.withdraw();
     seat->leave_to_console();
@@ -46,7 +53,7 @@ void play(const PlayOptions& options) {
           daemon->announce_ready();
       });
     } catch (...) {
-      if (session.has_shown_a_frame())
+      if (session.has_shown_a_frame() || still || options.gives_way)
         seat->leave_to_console();
       throw;
     }

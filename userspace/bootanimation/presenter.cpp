@@ -11,7 +11,9 @@ bool Presenter::present(const Scene& scene, const Status& status) {
     if (known == views_.end())
       known = views_.emplace(screen, View{Renderer(layout_.fit, layout_.rotation)}).first;
     View& view = known->second;
-    const Scene placed = positioned(scene, turned(screen->size(), layout_.rotation));
+    const Size upright = turned(screen->size(), layout_.rotation);
+    const Scene placed =
+        layout_.still != nullptr ? layout_.still->scene(upright) : positioned(scene, upright);
     try {
       if (!view.has_failed && view.renderer.needs_draw(placed, status)) {
         screen->show([&](const bootlogo_surface& buffer, int age) {

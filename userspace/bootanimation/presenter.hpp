@@ -4,6 +4,7 @@
 #include <string>
 
 #include "animation/draw/renderer.hpp"
+#include "bootanimation/still.hpp"
 #include "display/seat.hpp"
 
 namespace triptych {
@@ -12,7 +13,8 @@ namespace triptych {
 struct Layout {
   Fit fit = Fit::kCenter;
   int rotation = 0;
-  std::string position;  ///< of an unscaled box that is smaller than the screen; empty centres it
+  std::string position;    ///< of an unscaled box that is smaller than the screen; empty centres it
+  Still* still = nullptr;  ///< shown in place of every scene
 };
 
 /// Keeps each of a seat's screens showing the current scene, laid out for its own size.

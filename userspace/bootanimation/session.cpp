@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <thread>
+#include <utility>
 
 #include "base/input.hpp"
 
@@ -53,6 +54,11 @@ Ending Session::run(const std::function<void()>& on_first_frame) {
   }
   while (!ending_)
     play_step();
+  // A last frame would hide a question, or text that someone is reading.
+  if (is_asking_ || seat_.shows_text())
+    return Ending::kConsole;
+  if (ending_ == Ending::kPicture && std::exchange(status_.bar_lag, 0) != 0)
+    presenter_.present(playback_.player().scene(), status_);
   return *ending_;
 }
 
@@ -93,6 +99,8 @@ void Session::sleep_and_listen() {
   waiter_.wake_by(timeout_);
   if (options_.shows_clock)
     waiter_.wake_by(Clock::now() + std::chrono::seconds(1));
+  if (status_.bar_lag != 0)
+    waiter_.wake_by(last_shown_ + BarMotion::kStep);
   waiter_.sleep();
   controls_.serve(waiter_, [this](const Request& request) { return carry_out(request); });
   follow_seat();
@@ -109,6 +117,9 @@ void Session::follow_seat() {
 void Session::show_current_tick() {
   if (options_.shows_clock)
     status_.clock = clock_text();
+  status_.bar_lag = status_.progress ? bar_.lag(Clock::now()) : 0;
+  if (status_.prompt)
+    status_.prompt->has_caps_lock = seat_.has_caps_lock();
   has_shown_a_frame_ |= presenter_.present(playback_.player().scene(), status_);
   last_shown_ = Clock::now();
 }
@@ -121,6 +132,10 @@ void Session::start_any_sound() {
 void Session::check_for_end(Time now) {
   if (ending_)
     return;
+  // The time that a person takes is not the boot's.
+  const bool has_a_user = is_asking_ || seat_.shows_text();
+  if (has_a_user && options_.timeout_seconds != 0 && !playback_.is_quitting())
+    timeout_ = now + std::chrono::seconds(options_.timeout_seconds);
   if (playback_.is_quitting()) {
     if (playback_.has_ended() || !has_shown_a_frame_ || now >= timeout_)
       ending_ = Ending::kPicture;
@@ -128,7 +143,7 @@ void Session::check_for_end(Time now) {
     log_line(fmt::format("nobody said quit in {} s, so the text console is back",
                          options_.timeout_seconds));
     ending_ = Ending::kConsole;
-  } else if (playback_.has_ended() && options_.timeout_seconds == 0) {
+  } else if (playback_.has_ended() && options_.timeout_seconds == 0 && !has_a_user) {
     // With a timeout it stays, or nobody would be left to give the console back.
     ending_ = Ending::kPicture;
   }
@@ -138,6 +153,7 @@ std::string Session::carry_out(const Request& request) {
   switch (request.verb) {
     case Request::Verb::kProgress:
       progress_ = request.percent;
+      bar_.move_to(request.percent, Clock::now());
       playback_.set_progress(std::abs(request.percent), Clock::now());
       if (!playback_.player().shows_progress())
         status_.progress = progress_;
@@ -153,15 +169,33 @@ std::string Session::carry_out(const Request& request) {
       break;
     case Request::Verb::kStatus:
       return status_report();
+    case Request::Verb::kPrompt:
+      return show_prompt(request);
+    case Request::Verb::kPromptEnd:
+      status_.prompt.reset();
+      is_asking_ = false;
+      seat_.set_asking(false);
+      break;
   }
   return {};
+}
+
+/// Returns the terminal on which to read the answer.
+std::string Session::show_prompt(const Request& request) {
+  if (seat_.terminal().empty())
+    throw Error("the player has no console, and so no keyboard");
+  is_asking_ = true;
+  seat_.set_asking(true);
+  if (request.percent != kNoFieldYet)
+    status_.prompt = Prompt{request.text, request.percent, request.echo};
+  return seat_.terminal();
 }
 
 std::string Session::status_report() const {
   const char* state = "playing";
   if (playback_.is_quitting())
     state = "quitting";
-  else if (seat_.is_hidden())
+  else if (seat_.is_hidden() || seat_.shows_text())
     state = "hidden";
   else if (!has_shown_a_frame_ || seat_.screens().empty())
     state = "waiting";
@@ -175,6 +209,8 @@ std::string Session::status_report() const {
     report += fmt::format("progress: {}\n", *progress_);
   if (!status_.message.empty())
     report += fmt::format("message: {}\n", printable(status_.message));
+  if (status_.prompt)
+    report += fmt::format("prompt: {}\n", printable(status_.prompt->label));
   return report;
 }
 

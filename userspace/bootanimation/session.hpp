@@ -5,6 +5,7 @@
 #include <string>
 
 #include "bootanimation/audio.hpp"
+#include "bootanimation/bar_motion.hpp"
 #include "bootanimation/controls.hpp"
 #include "bootanimation/options.hpp"
 #include "bootanimation/playback.hpp"
@@ -35,6 +36,7 @@ class Session {
   void start_any_sound();
   void check_for_end(Time now);
   std::string carry_out(const Request& request);
+  std::string show_prompt(const Request& request);
   std::string status_report() const;
 
   const PlayOptions& options_;
@@ -48,6 +50,8 @@ class Session {
 
   Status status_;
   std::optional<int> progress_;
+  BarMotion bar_;
+  bool is_asking_ = false;
   Time timeout_ = Time::max();
   Time last_shown_;
   std::uint64_t late_frames_ = 0;

@@ -33,6 +33,7 @@ std::string ControlClient::ask(const Request& request) {
       TEMP_FAILURE_RETRY(::recv(socket_.fd.get(), buffer.data(), buffer.size(), 0));
   if (length == 0)
     errno = ECONNRESET;
+  is_hung_ = length < 0 && errno == EAGAIN;
   if (length <= 0)
     fail("read the answer");
   const std::string_view reply(buffer.data(), length);
@@ -48,6 +49,15 @@ void ControlClient::await_end() {
   TEMP_FAILURE_RETRY(::recv(socket_.fd.get(), &byte, 1, 0));
 }
 
+bool ControlClient::kill_if_hung() {
+  const std::optional<ucred> player = peer_of(socket_.fd);
+  if (!is_hung_ || !player || player->pid <= 1 || ::kill(player->pid, SIGKILL) != 0)
+    return false;
+  char byte = 0;
+  TEMP_FAILURE_RETRY(::recv(socket_.fd.get(), &byte, 1, 0));
+  return true;
+}
+
 void ControlClient::limit_waits(int seconds) const {
   const timeval limit{.tv_sec = seconds};
   for (const int option : {SO_SNDTIMEO, SO_RCVTIMEO})
@@ -60,7 +70,8 @@ void ControlClient::fail(std::string_view action) const {
   if (errno == EACCES)
     throw Error("{}: permission denied; run this as root", path_);
   if (errno == EAGAIN)
-    throw Error("{}: the player has not answered in {} s; kill it", path_, kAnswerSeconds);
+    throw Error("{}: the player has not answered in {} s; end it with 'splashctl console'", path_,
+                kAnswerSeconds);
   throw errno_error(path_, action);
 }
 

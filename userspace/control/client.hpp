@@ -14,7 +14,8 @@ class NoPlayer : public Error {
   using Error::Error;
 };
 
-/// A connection to the player, good for one request. Both steps throw NoPlayer if it has gone.
+/// A connection to the player, good for one request, or for the steps of one prompt. Each step
+/// throws NoPlayer if it has gone.
 class ControlClient {
  public:
   explicit ControlClient(const std::string& path);
@@ -23,6 +24,11 @@ class ControlClient {
   std::string ask(const Request& request);
   /// After a quit or a console request: returns once the player has let go of the display.
   void await_end();
+  /// If the player has let a request go unanswered, ends it, which frees the display. Returns
+  /// whether it did.
+  bool kill_if_hung();
+  /// Between requests, it is readable only once the player has gone.
+  int fd() const { return socket_.fd.get(); }
 
  private:
   void limit_waits(int seconds) const;
@@ -30,6 +36,7 @@ class ControlClient {
 
   std::string path_;
   ControlSocket socket_;
+  bool is_hung_ = false;
 };
 
 /// Writes one command to a psplash FIFO. Returns false if nobody reads it.

@@ -43,6 +43,14 @@ bool ControlSocket::connect() const {
   return ::connect(fd.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0;
 }
 
+std::optional<ucred> peer_of(const UniqueFd& connection) {
+  ucred peer{};
+  socklen_t length = sizeof peer;
+  if (::getsockopt(connection.get(), SOL_SOCKET, SO_PEERCRED, &peer, &length) != 0)
+    return std::nullopt;
+  return peer;
+}
+
 OwnedPath::OwnedPath(const std::string& path)
     : name_(path.substr(path.rfind('/') + 1)),
       folder_(path.substr(0, path.size() - name_.size()) + '.') {}

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <sys/socket.h>
 #include <sys/un.h>
 
+#include <optional>
 #include <string>
 
 #include "base/unique_fd.hpp"
@@ -25,6 +27,9 @@ struct ControlSocket {
   UniqueFd fd;
   sockaddr_un address{};
 };
+
+/// Who is at the other end of a connection.
+std::optional<ucred> peer_of(const UniqueFd& connection);
 
 /// A name in the file system that goes when this object does, even after switch_root.
 class OwnedPath {

@@ -12,8 +12,8 @@ namespace {
 
 using Verb = Request::Verb;
 
-constexpr std::array<std::string_view, 5> kVerbNames{"progress", "message", "quit", "console",
-                                                     "status"};
+constexpr std::array<std::string_view, 6> kVerbNames{"progress", "message", "quit",
+                                                     "console",  "status",  "prompt"};
 
 std::pair<std::string_view, std::string_view> split_first_word(std::string_view text) {
   const std::size_t space = std::min(text.find(' '), text.size());
@@ -40,9 +40,20 @@ std::optional<Request> progress_request(std::string_view text) {
   return Request{.verb = Verb::kProgress, .percent = std::clamp(percent, -100, 100)};
 }
 
+/// "BULLETS LABEL", a NUL, and the echo.
+std::optional<Request> prompt_request(std::string_view text) {
+  const auto [count, rest] = split_first_word(text);
+  std::optional<Request> request = progress_request(count);
+  const std::size_t end = rest.find('\0');
+  if (!request || end == std::string_view::npos)
+    return std::nullopt;
+  request->verb = Verb::kPrompt;
+  request->text = message_request(rest.substr(0, end)).text;
+  request->echo = rest.substr(end + 1);
+  return request;
+}
+
 std::optional<Request> fifo_request(std::string_view line) {
-  if (line.ends_with('\r'))
-    line.remove_suffix(1);
   const auto [word, rest] = split_first_word(line);
   if (word == "MSG")
     return message_request(rest);
@@ -59,6 +70,9 @@ std::string encode_request(const Request& request) {
     return name + ' ' + std::to_string(request.percent);
   if (request.verb == Verb::kMessage)
     return name + ' ' + message_request(request.text).text;
+  if (request.verb == Verb::kPrompt)
+    return name + ' ' + std::to_string(request.percent) + ' ' + message_request(request.text).text +
+           '\0' + request.echo;
   return name;
 }
 
@@ -72,16 +86,41 @@ std::optional<Request> decode_request(std::string_view packet) {
     return progress_request(rest);
   if (verb == Verb::kMessage)
     return message_request(rest);
+  if (verb == Verb::kPrompt)
+    return prompt_request(rest);
   return rest.empty() ? std::optional(Request{verb}) : std::nullopt;
+}
+
+void FifoParser::end_line(bool is_last, std::vector<Request>& requests) {
+  if (line_.ends_with('\r'))
+    line_.pop_back();
+  std::optional<Request> request = fifo_request(line_);
+  // "2 of 3" would pass for fbsplash's progress, which never ends in a NUL.
+  const bool is_bare_number = !is_last && line_.find_first_not_of("0123456789.%+- ") == line_.npos;
+  if (message_ && request && request->verb == Verb::kProgress && !line_.starts_with("PROGRESS") &&
+      !is_bare_number)
+    request.reset();
+
+  if (request) {
+    message_ = request->verb == Verb::kMessage ? std::optional(request->text) : std::nullopt;
+    has_more_lines_ = false;
+    requests.push_back(std::move(*request));
+  } else if (message_ && message_->size() < kMaxMessageBytes && !(is_last && line_.empty())) {
+    *message_ += '\n' + line_;
+    has_more_lines_ = true;
+  }
+  if (is_last && message_ && has_more_lines_)
+    requests.push_back(message_request(*message_));
+  if (is_last)
+    message_.reset();
+  line_.clear();
 }
 
 std::vector<Request> FifoParser::feed(std::string_view bytes) {
   std::vector<Request> requests;
   for (const char byte : bytes) {
     if (byte == '\n' || byte == '\0') {
-      if (std::optional<Request> request = fifo_request(line_))
-        requests.push_back(std::move(*request));
-      line_.clear();
+      end_line(byte == '\0', requests);
     } else if (line_.size() < 2 * kMaxMessageBytes) {
       line_ += byte;
     }

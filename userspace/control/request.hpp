@@ -14,12 +14,17 @@ inline constexpr std::size_t kMaxMessageBytes = 1024;
 /// Room for the longest request, and for the longest answer.
 inline constexpr std::size_t kMaxPacketBytes = 16384;
 
+/// As a prompt's count of bullets: keep the field for this client, but do not show it yet.
+inline constexpr int kNoFieldYet = -1;
+
 struct Request {
-  enum class Verb { kProgress, kMessage, kQuit, kConsole, kStatus };
+  /// No client sends `kPromptEnd`: the server makes one when the client that asked has gone.
+  enum class Verb { kProgress, kMessage, kQuit, kConsole, kStatus, kPrompt, kPromptEnd };
 
   Verb verb = Verb::kStatus;
-  int percent = 0;  ///< from -100 to 100
+  int percent = 0;  ///< from -100 to 100; for a prompt, the count of its bullets
   std::string text;
+  std::string echo;  ///< what is in a prompt's field, if that is no secret
 
   bool operator==(const Request&) const = default;
 };
@@ -30,12 +35,19 @@ std::optional<Request> decode_request(std::string_view packet);
 
 /// Reads the commands of psplash and of busybox's fbsplash, in pieces of any size. It passes over
 /// whatever it does not know, and its memory is bounded.
+///
+/// A newline or a NUL ends a command. But lines after a MSG that are no commands belong to it, if a
+/// NUL ends the last of them, as psplash-write's does.
 class FifoParser {
  public:
   std::vector<Request> feed(std::string_view bytes);
 
  private:
+  void end_line(bool is_last, std::vector<Request>& requests);
+
   std::string line_;
+  std::optional<std::string> message_;  // while more lines may join it
+  bool has_more_lines_ = false;
 };
 
 }  // namespace triptych

@@ -25,13 +25,6 @@ void remove_dead_socket(const std::string& path) {
     ::unlink(path.c_str());
 }
 
-bool is_trusted(const UniqueFd& client) {
-  ucred peer{};
-  socklen_t length = sizeof peer;
-  return ::getsockopt(client.get(), SOL_SOCKET, SO_PEERCRED, &peer, &length) == 0 &&
-         (peer.uid == 0 || peer.uid == ::geteuid());
-}
-
 }  // namespace
 
 ControlServer::ControlServer(const std::string& path) : listener_(path, SOCK_NONBLOCK) {
@@ -53,8 +46,11 @@ void ControlServer::watch(Waiter& waiter) const {
 
 void ControlServer::serve(const Waiter& waiter, const RequestHandler& handle) {
   for (Client& client : clients_) {
-    if (waiter.is_ready(client.fd.get()) && !answer(client, handle))
+    if (waiter.is_ready(client.fd.get()) && !answer(client, handle)) {
       client.fd = {};
+      if (std::exchange(client.is_asking, false))
+        handle({Request::Verb::kPromptEnd});
+    }
   }
   std::erase_if(clients_, [](const Client& client) { return !client.fd; });
   if (waiter.is_ready(listener_.fd.get()))
@@ -63,15 +59,15 @@ void ControlServer::serve(const Waiter& waiter, const RequestHandler& handle) {
 
 void ControlServer::accept_client() {
   UniqueFd fd(::accept4(listener_.fd.get(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK));
-  if (!fd || !is_trusted(fd))
+  const std::optional<ucred> peer = peer_of(fd);
+  if (!peer || (peer->uid != 0 && peer->uid != ::geteuid()))
     return;
   if (std::ssize(clients_) >= kMostClients) {
     // The one who has been silent for longest makes room.
-    const auto silent = std::find_if(clients_.begin(), clients_.end(),
-                                     [](const Client& client) { return !client.awaits_end; });
-    clients_.erase(silent != clients_.end() ? silent : clients_.begin());
+    const auto rank = [](const Client& client) { return 2 * client.is_asking + client.awaits_end; };
+    clients_.erase(std::ranges::min_element(clients_, {}, rank));
   }
-  clients_.push_back({std::move(fd)});
+  clients_.push_back({std::move(fd), peer->uid == 0});
 }
 
 /// Returns whether the connection stays.
@@ -81,12 +77,29 @@ bool ControlServer::answer(Client& client, const RequestHandler& handle) {
   if (length <= 0 || client.awaits_end)
     return length < 0 && errno == EAGAIN;
   const std::optional<Request> request = decode_request(std::string_view(packet.data(), length));
-  const std::string reply =
-      request ? "ok\n" + handle(*request) : "error\nthe player does not know this request";
+  const std::string reply = request ? carry_out(client, *request, handle)
+                                    : "error\nthe player does not know this request";
   ::send(client.fd.get(), reply.data(), std::min(reply.size(), kMaxPacketBytes), MSG_NOSIGNAL);
   client.awaits_end = request && (request->verb == Request::Verb::kQuit ||
                                   request->verb == Request::Verb::kConsole);
-  return client.awaits_end;
+  return client.awaits_end || client.is_asking;
+}
+
+std::string ControlServer::carry_out(Client& client, const Request& request,
+                                     const RequestHandler& handle) {
+  if (request.verb != Request::Verb::kPrompt)
+    return "ok\n" + handle(request);
+  if (!client.is_root)
+    return "error\nonly root can ask";
+  if (!client.is_asking && std::ranges::any_of(clients_, &Client::is_asking))
+    return "ok\n";
+  try {
+    const std::string terminal = handle(request);
+    client.is_asking = true;
+    return "ok\n" + terminal;
+  } catch (const Error& error) {
+    return std::string("error\n") + error.what();
+  }
 }
 
 }  // namespace triptych

@@ -12,7 +12,7 @@
 
 namespace triptych {
 
-/// Carries a request out, and returns what to print for it.
+/// Carries a request out, and returns what to print for it. It throws to refuse a prompt.
 using RequestHandler = std::function<std::string(const Request&)>;
 
 class SocketInUse : public Error {
@@ -24,6 +24,9 @@ class SocketInUse : public Error {
 ///
 /// A client sends one packet, and gets one that begins with "ok\n" or "error\n". After a quit or a
 /// console request, its connection stays open for as long as the server exists.
+///
+/// Root may also send prompts, any number on one connection, and the prompt ends with it. While one
+/// client has the prompt, another gets an empty answer.
 class ControlServer {
  public:
   /// Replaces a socket that a dead player has left. Throws SocketInUse if that player lives.
@@ -37,10 +40,13 @@ class ControlServer {
  private:
   struct Client {
     UniqueFd fd;
+    bool is_root = false;
     bool awaits_end = false;
+    bool is_asking = false;
   };
   void accept_client();
-  static bool answer(Client& client, const RequestHandler& handle);
+  bool answer(Client& client, const RequestHandler& handle);
+  std::string carry_out(Client& client, const Request& request, const RequestHandler& handle);
 
   // The name goes first, so that a client who has waited can start the next player at once.
   std::vector<Client> clients_;

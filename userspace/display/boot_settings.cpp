@@ -97,7 +97,7 @@ BootSettings parse_boot_settings(std::string_view command_line, const ModulePara
 }
 
 BootSettings read_boot_settings() {
-  return parse_boot_settings(Folder("/proc").read("cmdline").value_or(""),
+  return parse_boot_settings(proc_folder().read("cmdline").value_or(""),
                              [](const std::string& name) {
                                return sys_folder().read("module/fblogo/parameters/" + name);
                              });

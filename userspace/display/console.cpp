@@ -1,15 +1,18 @@
 #include "display/console.hpp"
 
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <linux/kd.h>
+#include <linux/keyboard.h>
 #include <linux/vt.h>
 #include <sys/ioctl.h>
+#include <termios.h>
 
-#include <algorithm>
+#include <array>
 #include <cerrno>
+#include <cstdint>
+#include <span>
 
-#include "display/fbdev/fbdev.hpp"
+#include "display/fbcon.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {
@@ -57,38 +60,70 @@ bool Console::was_taken_back() {
 bool Console::answer_switch() {
   // This lets a switch that is waiting go ahead, and else confirms our return.
   control(VT_RELDISP, long{VT_ACKACQ});
+  return is_in_front();
+}
+
+bool Console::is_in_front() {
   vt_stat state{};
   return !control(VT_GETSTATE, &state) || state.v_active == number_;
 }
 
-bool Console::give_back() {
+bool Console::show_text() {
   is_held_ = false;
   sys_folder().write("kernel/fblogo/release", "1");
-  vt_mode mode{.mode = VT_AUTO};
-  control(VT_SETMODE, &mode);
-  if (!control(KDSETMODE, long{KD_TEXT}))
+  // Text that came back while DRM had a master is black on black. Only a change of mode has fbcon
+  // load its colours and draw again.
+  if (!control(KDSETMODE, long{KD_GRAPHICS}) || !control(KDSETMODE, long{KD_TEXT}))
     return false;
-  map_to_a_framebuffer();
+  map_consoles_to_a_framebuffer(number_);
   return true;
 }
 
-/// `fbcon=map:9` keeps the console off the screen by mapping it to a framebuffer that is not there.
-void Console::map_to_a_framebuffer() const {
-  const std::vector<FbdevNode> nodes = list_framebuffers();
-  if (nodes.empty())
-    return;
-  const UniqueFd device = dev_folder().open(nodes.front().name, O_RDWR);
-  fb_con2fbmap map{.console = static_cast<__u32>(number_)};
-  if (!device || ::ioctl(device.get(), FBIOGET_CON2FBMAP, &map) != 0)
-    return;
-  const auto is_mapped = [&](const FbdevNode& node) {
-    return node.number == static_cast<int>(map.framebuffer);
-  };
-  if (std::any_of(nodes.begin(), nodes.end(), is_mapped))
-    return;
-  map.framebuffer = nodes.front().number;
-  for (map.console = 1; map.console <= MAX_NR_CONSOLES; ++map.console)
-    ::ioctl(device.get(), FBIOPUT_CON2FBMAP, &map);
+bool Console::give_back() {
+  vt_mode mode{.mode = VT_AUTO};
+  control(VT_SETMODE, &mode);
+  return show_text();
+}
+
+void Console::prepare_for_text() {
+  if (open())
+    load_console_colors(terminal_.get());
+}
+
+bool Console::has_caps_lock() {
+  char flags = 0;
+  return control(KDGKBLED, &flags) && (flags & K_CAPSLOCK) != 0;
+}
+
+bool Console::is_another_lock(int key) {
+  kbentry entry{.kb_table = K_NORMTAB, .kb_index = static_cast<unsigned char>(key)};
+  return control(KDGKBENT, &entry) && entry.kb_value == K_CTRLLLOCK;
+}
+
+void Console::erase_last_key() {
+  termios modes{};
+  if (open() && ::tcgetattr(terminal_.get(), &modes) == 0 && (modes.c_lflag & ICANON) != 0)
+    control(TIOCSTI, &modes.c_cc[VERASE]);
+}
+
+std::string Console::line_before_cursor() const {
+  struct {
+    std::uint8_t rows, columns, x, y;
+  } head{};
+  const UniqueFd screen = dev_folder().open("vcsa" + std::to_string(number_), O_RDONLY);
+  if (!screen || ::read(screen.get(), &head, sizeof head) != sizeof head)
+    return {};
+  // Each cell has its character in the low byte. The head cannot count beyond 255 columns.
+  winsize size{.ws_col = head.columns};
+  ::ioctl(terminal_.get(), TIOCGWINSZ, &size);
+  std::array<std::uint16_t, 256> cells{};
+  if (::pread(screen.get(), cells.data(), 2 * std::size_t{head.x},
+              static_cast<off_t>(sizeof head) + 2 * head.y * size.ws_col) < 0)
+    return {};
+  std::string line(1, static_cast<char>(head.y | 0x80));
+  for (const std::uint16_t cell : std::span(cells).first(head.x))
+    line += static_cast<char>(cell);
+  return line;
 }
 
 void Console::print(std::string_view text) {

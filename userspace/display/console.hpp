@@ -33,15 +33,32 @@ class Console {
   /// Answers either signal, and returns whether this console is now in front.
   bool answer_switch();
 
+  /// Shows the text until the next `hold`, and goes on hearing of switches.
+  bool show_text();
   /// Shows the text console, whoever held it and in whichever way. Returns whether it is there.
   bool give_back();
+  /// Makes sure that a later return to text can be read, even while another program has the
+  /// display.
+  void prepare_for_text();
   void print(std::string_view text);
+
+  /// Such as "tty1", or empty if there is none.
+  std::string name() const { return number_ == 0 ? "" : "tty" + std::to_string(number_); }
+  int number() const { return number_; }
+  bool is_in_front();
+  bool has_caps_lock();
+  /// Whether the keymap makes this key a lock that `has_caps_lock` cannot see, as Debian's keymaps
+  /// do with Caps Lock so that it reaches letters beyond ASCII.
+  bool is_another_lock(int key);
+  /// As Backspace would, in a line that nobody has read yet.
+  void erase_last_key();
+  /// The text from the left edge to the cursor, after one byte for the row's number.
+  std::string line_before_cursor() const;
 
  private:
   bool open();
   template <typename Argument>
   bool control(unsigned long request, Argument argument);
-  void map_to_a_framebuffer() const;
 
   int number_ = 0;
   UniqueFd terminal_;

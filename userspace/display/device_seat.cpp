@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/log.hpp"
+#include "display/fbcon.hpp"
 
 namespace triptych {
 namespace {
@@ -19,6 +20,7 @@ std::string DeviceSeat::obstacle() const {
 
 void DeviceSeat::watch(Waiter& waiter) const {
   switches_.watch(waiter);
+  watch_.watch(waiter);
   waiter.watch(hotplug_.fd());
   // While frames come often enough, the check rides along with one of them.
   waiter.wake_by(next_check_ + kCheckPeriod);
@@ -32,7 +34,8 @@ Seat::News DeviceSeat::update(const Waiter& waiter) {
     if (console_.was_taken_back())
       return News::kConsoleTaken;
   }
-  const bool has_switched = follow_console_switches(waiter);
+  bool has_switched = follow_console_switches(waiter);
+  has_switched |= follow_watch(waiter);
   if (!follow_devices(waiter, is_check_due || has_switched) && !has_switched)
     return News::kNone;
   screens_ = displays_.screens();
@@ -59,13 +62,36 @@ bool DeviceSeat::follow_console_switches(const Waiter& waiter) {
   return has_switched;
 }
 
+bool DeviceSeat::follow_watch(const Waiter& waiter) {
+  if (console_.name().empty())
+    return false;
+  watch_.update(waiter, is_asking_);
+  if (std::exchange(shows_text_, watch_.wants_text()) == watch_.wants_text())
+    return false;
+  if (shows_text_) {
+    displays_.step_aside();
+    console_.show_text();
+    displays_.close();
+  } else {
+    console_.hold();
+    holds_console_ = true;
+    is_hidden_ = !console_.is_in_front();
+  }
+  scans_owed_ = kScansAfterNews;
+  return true;
+}
+
 bool DeviceSeat::follow_devices(const Waiter& waiter, bool is_check_due) {
   const Hotplug::Change change =
       waiter.is_ready(hotplug_.fd()) ? hotplug_.take_news() : Hotplug::Change::kNone;
   const bool has_news = change != Hotplug::Change::kNone;
   if (has_news)
     scans_owed_ = kScansAfterNews;
-  if (is_hidden_ || (!has_news && !is_check_due))
+  if (shows_text_ && is_check_due && scans_owed_ > 0) {
+    --scans_owed_;
+    map_consoles_to_a_framebuffer(console_.number());
+  }
+  if (is_hidden_ || shows_text_ || (!has_news && !is_check_due))
     return false;
   const bool is_settled = scans_owed_ == 0 && !screens_.empty() && hotplug_.fd() >= 0;
   if (is_settled && displays_.are_current())
@@ -87,6 +113,7 @@ void DeviceSeat::report_failure(const Error& error) {
 void DeviceSeat::leave_picture() {
   screens_.clear();
   displays_.hand_over();
+  console_.prepare_for_text();
   displays_.close();
 }
 
@@ -95,6 +122,7 @@ void DeviceSeat::leave_to_console() {
   displays_.step_aside();
   console_.give_back();
   displays_.close();
+  keep_consoles_mapped();
 }
 
 }  // namespace triptych

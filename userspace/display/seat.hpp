@@ -29,6 +29,14 @@ class Seat {
   virtual std::string obstacle() const { return {}; }
   /// Whether the user has switched to another console.
   virtual bool is_hidden() const { return false; }
+  /// Whether the console's text has the screens for a while.
+  virtual bool shows_text() const { return false; }
+
+  /// The terminal under /dev whose keys go with these screens, or empty.
+  virtual std::string terminal() const { return {}; }
+  virtual bool has_caps_lock() const { return false; }
+  /// Hears whether the splash shows a prompt for that terminal's reader.
+  virtual void set_asking(bool /*is_asking*/) {}
 
   virtual void watch(Waiter& /*waiter*/) const {}
   virtual News update(const Waiter& /*waiter*/) { return News::kNone; }

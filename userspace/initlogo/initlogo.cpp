@@ -38,18 +38,6 @@ FbdevScreen await_framebuffer(const InitlogoOptions& options) {
   }
 }
 
-bootlogo_placement place_logo(const StillLogo& logo, Size upright, const InitlogoOptions& options,
-                              const BootSettings& boot) {
-  bootlogo_placement placement = logo.placement(options.rotation.value_or(boot.rotation),
-                                                options.background.value_or(boot.background));
-  // The kernel's position is for a small logo. A picture of the whole screen has it built in.
-  const bool fills_screen = logo.is_padded() || logo.size() == upright;
-  const std::string position = options.position.value_or(fills_screen ? "" : boot.position);
-  if (!position.empty())
-    bootlogo_parse_position(&placement, position.c_str());
-  return placement;
-}
-
 void draw_initlogo(const InitlogoOptions& options, Console& console) {
   const std::string name = input_name(options.file);
   Bytes file = read_file(options.file);
@@ -76,6 +64,18 @@ void draw_initlogo(const InitlogoOptions& options, Console& console) {
 }
 
 }  // namespace
+
+bootlogo_placement place_logo(const StillLogo& logo, Size upright, const InitlogoOptions& options,
+                              const BootSettings& boot) {
+  bootlogo_placement placement = logo.placement(options.rotation.value_or(boot.rotation),
+                                                options.background.value_or(boot.background));
+  // The kernel's position is for a small logo. A picture of the whole screen has it built in.
+  const bool fills_screen = logo.is_padded() || logo.size() == upright;
+  const std::string position = options.position.value_or(fills_screen ? "" : boot.position);
+  if (!position.empty())
+    bootlogo_parse_position(&placement, position.c_str());
+  return placement;
+}
 
 void show_initlogo(const InitlogoOptions& options) {
   Console console;

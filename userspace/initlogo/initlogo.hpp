@@ -4,6 +4,8 @@
 #include <string>
 
 #include "base/geometry.hpp"
+#include "display/boot_settings.hpp"
+#include "still/still_logo.hpp"
 
 namespace triptych {
 
@@ -19,6 +21,10 @@ struct InitlogoOptions {
   std::string banner = "Starting up...";
   bool unlinks = false;
 };
+
+/// Where the logo goes on a screen of this upright size.
+bootlogo_placement place_logo(const StillLogo& logo, Size upright, const InitlogoOptions& options,
+                              const BootSettings& boot);
 
 /// Shows the logo. On failure it shows the text console with the banner, and throws.
 void show_initlogo(const InitlogoOptions& options);

@@ -1,2 +1,2 @@
 add_library(triptych_splashctl STATIC command.cpp splashctl.cpp)
-target_link_libraries(triptych_splashctl PUBLIC triptych_control triptych_display)
+target_link_libraries(triptych_splashctl PUBLIC triptych_prompt)

@@ -5,6 +5,7 @@
 
 #include "base/parse.hpp"
 #include "control/client.hpp"
+#include "prompt/agent.hpp"
 #include "splashctl/splashctl.hpp"
 #include "system/command_line.hpp"
 
@@ -15,23 +16,34 @@ constexpr const char* kCommands = R"(Talks to a running bootanimation.
 
 Commands:
   progress N            Show how far the boot has come: 0 to 100, or negative to fill from the right
-  message TEXT          Show a line of UTF-8 text; an empty one takes the last away
+  message TEXT          Show UTF-8 text; an empty one takes the last away
+  ask PROMPT            Ask for a password over the animation, and print the answer
+  agent                 Do that for each of systemd's password requests
   quit [--wait]         End the animation, and leave its last frame up
   console               End any splash at once, and show the text console
   status                Print what the player is doing)";
 
-bool takes_value(std::string_view command) { return command == "progress" || command == "message"; }
+bool takes_value(std::string_view command) {
+  return command == "progress" || command == "message" || command == "ask";
+}
+
+struct Flags {
+  bool waits = false;
+  bool echoes = false;
+  bool falls_back = false;
+};
 
 /// A last word after "progress" or "message" is its value, even if it looks like an option.
 std::vector<char*> with_value_marked(std::vector<char*> words) {
   static char end_of_options[] = "--";
-  if (words.size() >= 3 && takes_value(words.end()[-2]) && words.back()[0] == '-' &&
+  if (words.size() >= 3 && takes_value(words.end()[-2]) &&
+      std::string_view(words.end()[-2]) != "ask" && words.back()[0] == '-' &&
       std::string_view(words.back()) != "--help")
     words.insert(words.end() - 1, end_of_options);
   return words;
 }
 
-void run_command(const CommandLine::Operands& words, const std::string& socket, bool waits) {
+void run_command(const CommandLine::Operands& words, const std::string& socket, Flags flags) {
   using Verb = Request::Verb;
   const std::string command = words.empty() ? "" : words.front();
   if (!words.empty() && takes_value(command) && words.size() == 1)
@@ -43,29 +55,38 @@ void run_command(const CommandLine::Operands& words, const std::string& socket, 
     tell_player(socket, {Verb::kProgress, parse_int(words[1], -100, 100)});
   else if (command == "message")
     tell_player(socket, {.verb = Verb::kMessage, .text = words[1]});
+  else if (command == "ask")
+    ask_and_print(socket,
+                  {words[1], flags.echoes ? Question::Echo::kText : Question::Echo::kBullets,
+                   flags.falls_back});
+  else if (command == "agent")
+    serve_password_requests(socket);
   else if (command == "quit")
-    quit_player(socket, waits);
+    quit_player(socket, flags.waits);
   else if (command == "console")
     show_console(socket);
   else if (command == "status")
     tell_player(socket, {Verb::kStatus});
   else
-    throw UsageError("name a command: progress, message, quit, console or status");
+    throw UsageError("name a command: progress, message, ask, agent, quit, console or status");
 }
 
 }  // namespace
 
 int run_splashctl(const std::vector<char*>& words) {
   std::string socket = default_socket_path();
-  bool waits = false;
+  Flags flags;
   return CommandLine("splashctl", "[OPTIONS] COMMAND", kCommands)
-      .flag("wait", "With quit: return only once the display is free", waits)
+      .flag("wait", "With quit: return only once the display is free", flags.waits)
+      .flag("echo", "With ask: show the answer, not bullets", flags.echoes)
+      .flag("fallback", "With ask: go on in text if the player cannot ask", flags.falls_back)
       .option("socket", "PATH",
               "The player's (default: $TRIPTYCH_SOCKET or /run/bootanimation.sock)", socket)
       .examples({"splashctl progress 40", "splashctl message 'Checking the disk'",
+                 "splashctl ask Passphrase | cryptsetup open /dev/sda2 data --key-file -",
                  "splashctl quit --wait"})
       .run(with_value_marked(words), 2, [&](const CommandLine::Operands& operands) {
-        run_command(operands, socket, waits);
+        run_command(operands, socket, flags);
         return 0;
       });
 }

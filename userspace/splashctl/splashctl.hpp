@@ -3,6 +3,7 @@
 #include <string>
 
 #include "control/request.hpp"
+#include "prompt/question.hpp"
 
 namespace triptych {
 
@@ -14,5 +15,8 @@ void quit_player(const std::string& socket, bool waits);
 
 /// Ends any player, and shows the text console, whichever stage had the screen.
 void show_console(const std::string& socket);
+
+/// Asks, and prints the answer with no newline. Throws if there is none.
+void ask_and_print(const std::string& socket, const Question& question);
 
 }  // namespace triptych

@@ -40,6 +40,12 @@ bool hears_all_is_well(const UniqueFd& line) {
   return TEMP_FAILURE_RETRY(::read(line.get(), &byte, 1)) == 1;
 }
 
+/// A dying process closes its descriptors one by one, so it may still hold a display.
+void await_death_of(pid_t parent) {
+  for (int tries = 0; tries < 200 && ::getppid() == parent; ++tries)
+    ::usleep(10'000);
+}
+
 void silence(std::initializer_list<int> streams) {
   const UniqueFd null = dev_folder().open("null", O_RDWR);
   for (const int stream : streams) {
@@ -70,6 +76,7 @@ void ask_to_be_spared() {
 }
 
 CrashGuard::CrashGuard(const std::function<void()>& rescue) {
+  const pid_t parent = ::getpid();
   Fork forked = fork_with_line();
   if (forked.child == 0) {
     // Whatever is sent to the whole service must not take the guard first.
@@ -77,8 +84,10 @@ CrashGuard::CrashGuard(const std::function<void()>& rescue) {
     ::sigfillset(&all);
     ::sigprocmask(SIG_SETMASK, &all, nullptr);
     become_helper("splash-guard");
-    if (!hears_all_is_well(forked.line))
+    if (!hears_all_is_well(forked.line)) {
+      await_death_of(parent);
       rescue();
+    }
     ::_exit(0);
   }
   pid_ = forked.child;

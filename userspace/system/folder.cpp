@@ -42,20 +42,27 @@ bool Folder::write(const std::string& name, std::string_view text) const {
 
 void Folder::remove(const std::string& name) const { ::unlinkat(fd(), name.c_str(), 0); }
 
-std::vector<int> Folder::numbered(const std::string& subfolder, std::string_view prefix) const {
-  std::vector<int> numbers;
+std::vector<std::string> Folder::names(const std::string& subfolder,
+                                       std::string_view prefix) const {
+  std::vector<std::string> found;
   const int folder = ::openat(fd(), subfolder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   if (folder < 0)
-    return numbers;
+    return found;
   const std::unique_ptr<DIR, int (*)(DIR*)> listing(::fdopendir(folder), ::closedir);
   if (!listing) {
     ::close(folder);
-    return numbers;
+    return found;
   }
   while (const dirent* const entry = ::readdir(listing.get())) {
-    const std::string_view name = entry->d_name;
-    if (!name.starts_with(prefix))
-      continue;
+    if (std::string_view(entry->d_name).starts_with(prefix))
+      found.emplace_back(entry->d_name);
+  }
+  return found;
+}
+
+std::vector<int> Folder::numbered(const std::string& subfolder, std::string_view prefix) const {
+  std::vector<int> numbers;
+  for (const std::string_view name : names(subfolder, prefix)) {
     int number = 0;
     const auto [stop, error] = std::from_chars(name.begin() + prefix.size(), name.end(), number);
     if (error == std::errc{} && stop == name.end())
@@ -72,6 +79,11 @@ const Folder& dev_folder() {
 
 const Folder& sys_folder() {
   static const Folder folder("/sys");
+  return folder;
+}
+
+const Folder& proc_folder() {
+  static const Folder folder("/proc");
   return folder;
 }
 

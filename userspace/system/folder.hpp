@@ -27,6 +27,8 @@ class Folder {
   /// Writes to a file that exists.
   bool write(const std::string& name, std::string_view text) const;
   void remove(const std::string& name) const;
+  /// The entries of a subfolder that begin with `prefix`, in no order.
+  std::vector<std::string> names(const std::string& subfolder, std::string_view prefix) const;
   /// The N of every entry `prefix`N in a subfolder, in rising order.
   std::vector<int> numbered(const std::string& subfolder, std::string_view prefix) const;
 
@@ -35,8 +37,9 @@ class Folder {
   UniqueFd fd_;
 };
 
-/// /dev and /sys, each opened on first use.
+/// /dev, /sys and /proc, each opened on first use.
 const Folder& dev_folder();
 const Folder& sys_folder();
+const Folder& proc_folder();
 
 }  // namespace triptych
