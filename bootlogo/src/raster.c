@@ -47,9 +47,8 @@ static void read_plain(const struct walk *walk, const uint8_t *from, uint32_t co
 {
 	const ptrdiff_t along = walk->along, down = walk->down;
 	const uint32_t opaque = walk->opaque;
-	uint32_t last;
 
-	if (opaque && count > 1) {
+	if (BL_FAST && opaque && count > 1) {
 		*to++ = opaque | bl_load24(from);
 		from += along;
 		count--;
@@ -64,10 +63,13 @@ static void read_plain(const struct walk *walk, const uint8_t *from, uint32_t co
 	}
 	for (; BL_FAST && count > 4; count -= 4, from += 4 * along, to += 4)
 		read_four(from, along, opaque, to);
-	for (; count > 1; count--, from += along)
+	for (; BL_FAST && count > 1; count--, from += along)
 		*to++ = opaque | bl_load32(from);
-	last = opaque ? opaque : (uint32_t)from[3] << 24;
-	*to = last | bl_load24(from);
+	for (;; from += along) {
+		*to++ = (opaque ? opaque : (uint32_t)from[3] << 24) | bl_load24(from);
+		if (!--count)
+			break;
+	}
 }
 
 static void read_masked(const struct walk *walk, ptrdiff_t at, uint32_t count, bl_store32 *to)
