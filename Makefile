@@ -8,6 +8,9 @@ MAKEOVERRIDES :=
 
 BUILD := build
 export JOBS ?= $(shell nproc)
+# WERROR=1 makes warnings errors, as in CI.
+override WERROR := $(filter-out 0,$(WERROR))
+export WERROR
 BOARD ?= pc
 KERNEL ?= $(if $(filter vexpress,$(BOARD)),6.1,$(if $(VMLINUZ),own,6.12))
 

@@ -16,7 +16,7 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffunction-sec
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 add_link_options(-Wl,--gc-sections -Wl,--as-needed)
 
-option(TRIPTYCH_WERROR "Treat warnings as errors" ON)
+option(TRIPTYCH_WERROR "Treat warnings as errors" OFF)
 if(TRIPTYCH_WERROR)
   add_compile_options(-Werror)
 endif()

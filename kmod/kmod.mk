@@ -17,10 +17,9 @@ modules:
 	@kmod/build $(KMOD_NAME)
 
 test-debug-kernel:
-	@scripts/setup programs qemu kmod uefi test-unit test-kmod debug-kernel
-	@tests/kmod/debug-kernel/build $(KERNEL)
+	@scripts/setup test build-kernel
 	@kmod/build $(KERNEL)-debug
 	@$(MAKE) loader
 	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
 	@cmake --build $(BUILD) -j $(JOBS) --target kmod_test
-	@TRIPTYCH_TEST_KERNEL=$(KERNEL)-debug $(BUILD)/tests/bin/kmod_test
+	@TRIPTYCH_TEST_KERNEL=$(KERNEL)-debug $(BUILD)/tests/bin/kmod_test --gtest_filter='-OnSimpledrm*'

@@ -18,7 +18,7 @@ deb:
 	@packaging/build-debs
 
 test-system: deb loader
-	@scripts/setup qemu test-unit test-boot system
+	@scripts/setup qemu test-unit system
 	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
 	@cmake --build $(BUILD) -j $(JOBS) --target system_test
 	@KERNEL=$(KERNEL) tests/system/run

@@ -1,5 +1,5 @@
-# Bootable images, and the filmed demo.
-.PHONY: image demo demo-choices demo-setup pc-parts
+# Bootable images, the filmed demo, and a shell to try things in.
+.PHONY: image demo shell demo-choices demo-setup pc-parts
 
 # These reach the scripts through the environment, so that a file's name is never shell text.
 $(foreach name,ART ANIMATION KIT,$(eval override $(name) := $$(value $(name))))
@@ -21,3 +21,6 @@ image: demo-choices demo-setup programs $(if $(filter vexpress,$(BOARD)),vexpres
 
 demo: image
 	@qemu/demo/run film
+
+shell: demo-choices demo-setup programs pc-parts
+	@qemu/demo/run shell

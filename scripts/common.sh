@@ -15,8 +15,36 @@ die() {
   exit 1
 }
 
-is_debian_12() {
-  grep -qsx 'ID=debian' /etc/os-release && grep -qsx 'VERSION_CODENAME=bookworm' /etc/os-release
+has_apt() {
+  command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# The newest Debian release whose programs run with this machine's C library.
+native_suite() {
+  if printf '%s\n' 'glibc 2.38' "$(getconf GNU_LIBC_VERSION)" | sort -VC; then
+    echo trixie
+  else
+    echo bookworm
+  fi
+}
+
+# packages_in GROUP|+PACKAGE...: the lines of scripts/packages/GROUP.txt. Each is a Debian package,
+# then a command or a header by which a system without apt is seen to have it. @GROUP is a list too.
+packages_in() {
+  local group package evidence
+  for group; do
+    if [[ $group == +* ]]; then
+      echo "${group#+} ${group#+}"
+      continue
+    fi
+    while read -r package evidence; do
+      case $package in
+      '' | '#'*) ;;
+      @*) packages_in "${package#@}" ;;
+      *) echo "$package ${evidence:-$package}" ;;
+      esac
+    done <"$root/scripts/packages/$group.txt"
+  done
 }
 
 # logged FILE COMMAND...: shows a noisy command's output only if it fails.

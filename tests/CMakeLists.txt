@@ -2,11 +2,20 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 
-# triptych_test(NAME SOURCES... [LIBRARIES...] [PROGRAMS...] [GUEST])
+# guest_run(NAME PROGRAM FILTER [KERNEL]): some of a program's cases, on that kernel or the default.
+function(guest_run name program filter)
+  add_test(NAME ${name} COMMAND ${program} --gtest_filter=${filter})
+  set_tests_properties(${name} PROPERTIES LABELS guest TIMEOUT 1800 COST 100)
+  if(ARGN)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT TRIPTYCH_TEST_KERNEL=${ARGN})
+  endif()
+endfunction()
+
+# triptych_test(NAME SOURCES... [LIBRARIES...] [PROGRAMS...] [GUEST [QUICK FILTER]])
 # PROGRAMS are the targets that the tests run. GUEST tests boot QEMU: the cases of one such program
-# run in one process, so that they can share a boot.
+# run in one process, so that they can share a boot. `make test` runs those that FILTER names.
 function(triptych_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg GUEST "" "SOURCES;LIBRARIES;PROGRAMS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg GUEST QUICK "SOURCES;LIBRARIES;PROGRAMS")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE test_support GTest::gmock_main ${arg_LIBRARIES})
   # Tests spend their time being compiled, not run.
@@ -15,8 +24,7 @@ function(triptych_test name)
     add_dependencies(${name} ${arg_PROGRAMS})
   endif()
   if(arg_GUEST)
-    add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES LABELS guest TIMEOUT 1200 COST 100)
+    guest_run(${name} ${name} "$<IF:$<BOOL:${arg_QUICK}>,${arg_QUICK},*>")
   else()
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
       PROPERTIES TIMEOUT 600)
@@ -24,3 +32,14 @@ function(triptych_test name)
 endfunction()
 
 triptych_add_subdirectories()
+
+# What `make test-all` and `make test-simpledrm` boot besides.
+guest_run(kmod_test@stress kmod_test *TwoHundredRounds*)
+guest_run(kmod_test@6.1 kmod_test -OnSimpledrm* 6.1)
+guest_run(kmod_test@latest kmod_test -OnSimpledrm* latest)
+guest_run(kmod_test@simpledrm kmod_test OnSimpledrm* 6.12-simpledrm)
+guest_run(boot_test@6.1 boot_test *AcrossTheDriverChange:*OneRotation* 6.1)
+guest_run(boot_test@latest boot_test *AcrossTheDriverChange latest)
+guest_run(boot_test@simpledrm boot_test *AcrossTheDriverChange 6.12-simpledrm)
+guest_run(userspace_guest_test@6.1 userspace_guest_test *OldKernel* 6.1)
+guest_run(loaders_test@vexpress loaders_test -Uefi*)

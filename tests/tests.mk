@@ -1,31 +1,49 @@
-# `make test`, `make lint` and `make fuzz`.
-.PHONY: test test-parts lint fuzz
+# `make test`, `make test-all`, `make compile`, `make lint` and `make fuzz`.
+.PHONY: test test-all test-parts test-all-parts test-simpledrm test-compilers test-fresh
+.PHONY: compile lint fuzz
 
-TEST_GROUPS := $(basename $(notdir $(wildcard scripts/packages/test-*.txt)))
 FUZZERS := $(patsubst tests/fuzz/%_fuzzer.cpp,%,$(wildcard tests/fuzz/*_fuzzer.cpp))
 FUZZ_SECONDS ?= 600
+SET ?= all
 
-# A kernel that the user names stands in for all of Debian's.
-ifdef VMLINUZ
-TEST_KERNELS := $(KERNEL)
-export TRIPTYCH_TEST_KERNEL := $(KERNEL)
-else
-TEST_KERNELS := 6.1 6.12
-endif
+test test-all: export TRIPTYCH_TEST_KERNEL := $(KERNEL)
 
 test-parts:
-	@scripts/setup programs qemu kmod uefi vexpress $(TEST_GROUPS)
+	@scripts/setup test
 	@scripts/configure $(BUILD) -DTRIPTYCH_TESTS=ON -DTRIPTYCH_BENCH=OFF
 	@cmake --build $(BUILD) -j $(JOBS)
-	@for kernel in $(TEST_KERNELS); do $(MAKE) modules KERNEL=$$kernel || exit; done
-	@$(MAKE) loader
-	@$(if $(VMLINUZ),,$(MAKE) vexpress-parts BOARD=vexpress KERNEL=6.1)
+	@$(MAKE) modules loader KERNEL=$(KERNEL)
 
 test: test-parts
-	@tests/run
+	@tests/run quick
+
+test-all-parts:
+	@scripts/setup test-all
+	@$(MAKE) test-parts KERNEL=$(KERNEL)
+	@for kernel in 6.1 latest; do $(MAKE) modules KERNEL=$$kernel || exit; done
+	@$(MAKE) vexpress-parts BOARD=vexpress KERNEL=6.1
+
+test-all: test-all-parts
+	@tests/run $(SET)
+
+# Its kernel takes longer to build than all the other tests take to run.
+test-simpledrm: test-parts
+	@$(MAKE) modules KERNEL=6.12-simpledrm
+	@tests/run simpledrm
+
+compile:
+	@tests/compile $(or $(RELEASE),trixie) $(or $(COMPILER),gcc)
+
+test-compilers:
+	@for release in bookworm trixie sid; do \
+		tests/compile $$release gcc && tests/compile $$release clang || exit; \
+	done
+
+test-fresh:
+	@tests/fresh $(or $(RELEASE),trixie)
 
 lint:
-	@scripts/setup programs test-unit lint
+	@scripts/setup programs test-unit uefi lint
 	@scripts/lint
 
 fuzz:

@@ -5,7 +5,7 @@ GNU_EFI_LIB ?= /usr/lib
 UEFI_OUT := $(BUILD)/uefi
 UEFI_SOURCES := $(wildcard bootlogo/src/*.c bootlogo/ports/uefi/*.cpp)
 UEFI_OBJECTS := $(UEFI_SOURCES:bootlogo/%=$(UEFI_OUT)/%.o)
-UEFI_FLAGS := -O2 -Wall -Wextra -Werror -Wno-missing-field-initializers -MMD -MP \
+UEFI_FLAGS := -O2 -Wall -Wextra $(if $(WERROR),-Werror) -Wno-missing-field-initializers -MMD -MP \
   -ffreestanding -fpic -fvisibility=hidden -fshort-wchar -mno-red-zone -fno-stack-protector \
   -fno-asynchronous-unwind-tables -U_FORTIFY_SOURCE -Ibootlogo/include
 UEFI_CXXFLAGS := -std=c++20 -fno-exceptions -fno-rtti -DGNU_EFI_USE_MS_ABI \
@@ -31,7 +31,7 @@ $(UEFI_OUT)/loader.so: $(UEFI_OBJECTS)
 
 $(UEFI_OUT)/BOOTX64.EFI: $(UEFI_OUT)/loader.so
 	objcopy -j .text -j .data -j .rodata -j .dynamic -j .dynsym -j '.rela*' -j .reloc \
-	  --strip-all --target efi-app-x86_64 $< $@
+	  --strip-all --output-target efi-app-x86_64 $< $@
 	@echo "==> Built $@"
 
 -include $(UEFI_OBJECTS:.o=.d)

@@ -2,6 +2,7 @@
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/module.h>
+#include <linux/security.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -56,6 +57,11 @@ static int apply(const char *name, const char *value)
 
 		if (strcmp(kp->name, name))
 			continue;
+		if (kp->flags & KERNEL_PARAM_FL_HWPARAM &&
+		    security_locked_down(LOCKDOWN_MODULE_PARAMETERS)) {
+			pr_err("%s= is not allowed while the kernel is locked down\n", name);
+			return -EPERM;
+		}
 		err = param->given ? 0 : store(value, kp);
 		if (err)
 			pr_err("%s=%.64s is not valid\n", name, value ?: "");

@@ -1,41 +1,15 @@
 // SPDX-License-Identifier: MIT
 #include <linux/file.h>
 #include <linux/fs.h>
-#include <linux/kernfs.h>
 #include <linux/module.h>
 #include <linux/mount.h>
-#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "pseudo_file.h"
 
-/*
- * Our sysfs files wait for work that uses other such files. Lockdep takes the locks of all open
- * files for one, and sees a cycle. But nobody else can hold those of a file that only we have.
- */
-static void mark_locks_private(struct file *file, const char *filesystem)
-{
-	static struct lock_class_key proc_key, sysfs_key, kernfs_key;
-	struct seq_file *seq __maybe_unused = file->private_data;
-
-	if (!strcmp(filesystem, "proc")) {
-		lockdep_set_class(&seq->lock, &proc_key);
-	} else if (!strcmp(filesystem, "sysfs")) {
-		lockdep_set_class(&seq->lock, &sysfs_key);
-		lockdep_set_class(&((struct kernfs_open_file *)seq->private)->mutex, &kernfs_key);
-	}
-}
-
-/**
- * pseudo_file_open() - open a file through a private mount
- * @filesystem: "proc", "sysfs" or "devtmpfs"
- * @path: the file, from the root of that filesystem; in proc, a seq_file
- * @flags: as for open(2)
- *
- * Return: a file to fput(), or an ERR_PTR().
- */
-struct file *pseudo_file_open(const char *filesystem, const char *path, int flags)
+/* Opens a file through a private mount of "proc", "sysfs" or "devtmpfs". */
+static struct file *pseudo_file_open(const char *filesystem, const char *path, int flags)
 {
 	struct file_system_type *type = get_fs_type(filesystem);
 	struct vfsmount *mount;
@@ -50,8 +24,6 @@ struct file *pseudo_file_open(const char *filesystem, const char *path, int flag
 
 	file = file_open_root_mnt(mount, path, flags, 0);
 	mntput(mount);
-	if (IS_ENABLED(CONFIG_LOCKDEP) && !IS_ERR(file))
-		mark_locks_private(file, filesystem);
 	return file;
 }
 
@@ -81,11 +53,7 @@ int pseudo_file_write(const char *filesystem, const char *path, const char *text
 
 	if (IS_ERR(file))
 		return PTR_ERR(file);
-	/*
-	 * kernel_write() would also hold off a freeze, as does a writer of our own sysfs files who
-	 * is waiting for this write. These filesystems cannot be frozen.
-	 */
-	written = __kernel_write(file, text, strlen(text), &position);
+	written = kernel_write(file, text, strlen(text), &position);
 	fput(file);
 	return written < 0 ? written : 0;
 }

@@ -3,9 +3,6 @@
 #ifndef KMOD_PSEUDO_FILE_H
 #define KMOD_PSEUDO_FILE_H
 
-struct file;
-
-struct file *pseudo_file_open(const char *filesystem, const char *path, int flags);
 char *pseudo_file_read(const char *filesystem, const char *path);
 int pseudo_file_write(const char *filesystem, const char *path, const char *text);
 

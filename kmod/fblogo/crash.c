@@ -13,10 +13,10 @@
 
 #include "compat.h"
 #include "crash.h"
+#include "draw/screen.h"
 #include "events.h"
 #include "logo.h"
 #include "pseudo_file.h"
-#include "screen.h"
 #include "settings.h"
 
 #define LOG_BYTES 8192
@@ -46,7 +46,7 @@ static void show_oops(struct work_struct *work)
 {
 	char *log;
 
-	if (!fblogo_logo_release())
+	if (fblogo_logo_has_given_way() || !fblogo_logo_release())
 		return;
 	log = kmalloc(LOG_BYTES, GFP_KERNEL);
 	if (log && read_log(log))
@@ -117,8 +117,8 @@ static void show_panic(void)
 		const struct fb_info *info = fblogo_framebuffer(node);
 		struct bootlogo_surface surface;
 
-		if (info && !(is_text && info->fbcon_par) && info->state == FBINFO_STATE_RUNNING &&
-		    fblogo_screen_surface(info, &surface))
+		if (info && !(is_text && fblogo_screen_has_console(info)) &&
+		    info->state == FBINFO_STATE_RUNNING && fblogo_screen_surface(info, &surface))
 			draw_log(&surface, log, log + size);
 	}
 }

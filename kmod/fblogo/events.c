@@ -16,9 +16,13 @@
 #include <linux/suspend.h>
 #include <linux/vt_kern.h>
 
+#include "changes.h"
 #include "compat.h"
+#include "console/stand_in.h"
 #include "events.h"
 #include "pseudo_file.h"
+
+#define LOOK_INTERVAL (HZ / 10)
 
 struct slot {
 	struct device *dev;
@@ -36,6 +40,12 @@ static RAW_NOTIFIER_HEAD(subscribers);
 static struct slot slots[FB_MAX];
 static unsigned long pending_for_all;
 static int front_console;
+/* Subscribers that would act on a mode change or an unblank. */
+static int watchers;
+
+static void send_events(struct work_struct *work);
+static DECLARE_DELAYED_WORK(look_work, send_events);
+static DECLARE_WORK(send_work, send_events);
 
 void fblogo_lock(void)
 {
@@ -52,6 +62,16 @@ void fblogo_unlock(void)
 struct fb_info *fblogo_framebuffer(unsigned int node)
 {
 	return slots[node].info;
+}
+
+struct fb_info *fblogo_find_framebuffer(bool (*test)(const struct fb_info *info))
+{
+	struct slot *slot;
+
+	for (slot = slots; slot < slots + FB_MAX; slot++)
+		if (slot->info && (!test || test(slot->info)))
+			return slot->info;
+	return NULL;
 }
 
 /*
@@ -91,18 +111,19 @@ static void send_events(struct work_struct *work)
 
 	fblogo_lock();
 	for (slot = slots; slot < slots + FB_MAX; slot++) {
-		if (slot->settled) {
+		if (slot->settled)
 			slot->info = dev_get_drvdata(slot->dev);
+		if (!slot->info)
+			continue;
+		if (fblogo_changes_look(slot->info) && watchers > 0)
+			queue_delayed_work(fblogo_queue, &look_work, LOOK_INTERVAL);
+		if (slot->settled)
 			WRITE_ONCE(slot->pending, BIT(FBLOGO_REGISTERED));
-		}
-		if (slot->info)
-			send_pending(&slot->pending, slot->info);
+		send_pending(&slot->pending, slot->info);
 	}
 	send_pending(&pending_for_all, NULL);
 	fblogo_unlock();
 }
-
-static DECLARE_WORK(send_work, send_events);
 
 static void post(unsigned long *pending, enum fblogo_event event)
 {
@@ -110,14 +131,58 @@ static void post(unsigned long *pending, enum fblogo_event event)
 	queue_work(fblogo_queue, &send_work);
 }
 
+static void post_change(unsigned int node, enum fblogo_event event)
+{
+	post(&slots[node].pending, event);
+}
+
+void fblogo_events_watch(bool is_watching)
+{
+	watchers += is_watching ? 1 : -1;
+	if (is_watching)
+		queue_work(fblogo_queue, &send_work);
+}
+
+struct call {
+	struct work_struct work;
+	struct completion done;
+	void (*function)(void *data);
+	void *data;
+};
+
+static void make_call(struct work_struct *work)
+{
+	struct call *call = container_of(work, struct call, work);
+
+	if (call->function)
+		call->function(call->data);
+	complete(&call->done);
+}
+
+/*
+ * A completion, and not flush_work(): callers hold the locks of one of our sysfs files, the queue
+ * takes those of other files, and lockdep cannot tell one open file from another.
+ */
+void fblogo_queue_call(void (*function)(void *data), void *data)
+{
+	struct call call = { .function = function, .data = data };
+
+	init_completion(&call.done);
+	INIT_WORK_ONSTACK(&call.work, make_call);
+	queue_work(fblogo_queue, &call.work);
+	wait_for_completion(&call.done);
+	destroy_work_on_stack(&call.work);
+}
+
 void fblogo_events_flush(void)
 {
-	flush_work(&send_work);
+	queue_work(fblogo_queue, &send_work);
+	fblogo_queue_call(NULL, NULL);
 }
 
 static struct slot *slot_of(struct device *dev)
 {
-	if (MAJOR(dev->devt) != FB_MAJOR || MINOR(dev->devt) >= FB_MAX)
+	if (MAJOR(dev->devt) != FB_MAJOR || MINOR(dev->devt) >= FB_MAX || fblogo_is_stand_in(dev))
 		return NULL;
 	return &slots[MINOR(dev->devt)];
 }
@@ -155,20 +220,6 @@ static struct class_interface graphics_interface = {
 	.remove_dev = device_removed,
 };
 
-static int on_fb_event(struct notifier_block *block, unsigned long action, void *data)
-{
-	const struct fb_event *event = data;
-	unsigned int node = event->info->node;
-
-	if (node >= FB_MAX)
-		return NOTIFY_DONE;
-	if (action == FB_EVENT_MODE_CHANGE)
-		post(&slots[node].pending, FBLOGO_MODE_CHANGE);
-	else if (action == FB_EVENT_BLANK && *(int *)event->data == FB_BLANK_UNBLANK)
-		post(&slots[node].pending, FBLOGO_UNBLANK);
-	return NOTIFY_DONE;
-}
-
 static int on_vt_event(struct notifier_block *block, unsigned long action, void *data)
 {
 	if (action == VT_UPDATE && front_console != fg_console) {
@@ -185,7 +236,6 @@ static int on_pm_event(struct notifier_block *block, unsigned long action, void 
 	return NOTIFY_DONE;
 }
 
-static struct notifier_block fb_block = { .notifier_call = on_fb_event };
 static struct notifier_block vt_block = { .notifier_call = on_vt_event };
 static struct notifier_block pm_block = { .notifier_call = on_pm_event };
 
@@ -196,6 +246,8 @@ int fblogo_register_notifier(struct notifier_block *block)
 
 	fblogo_lock();
 	err = raw_notifier_chain_register(&subscribers, block);
+	if (!err)
+		fblogo_events_watch(true);
 	for (slot = slots; !err && slot < slots + FB_MAX; slot++)
 		if (slot->info)
 			block->notifier_call(block, FBLOGO_REGISTERED, slot->info);
@@ -210,6 +262,8 @@ int fblogo_unregister_notifier(struct notifier_block *block)
 
 	mutex_lock(&events_lock);
 	err = raw_notifier_chain_unregister(&subscribers, block);
+	if (!err)
+		fblogo_events_watch(false);
 	mutex_unlock(&events_lock);
 	return err;
 }
@@ -238,13 +292,14 @@ int fblogo_events_init(void)
 	if (!fblogo_queue)
 		return -ENOMEM;
 
+	fblogo_changes_init(post_change);
 	err = watch_graphics_class();
 	if (err) {
+		fblogo_changes_exit();
 		destroy_workqueue(fblogo_queue);
 		return err;
 	}
 	front_console = fg_console;
-	fb_register_client(&fb_block);
 	register_vt_notifier(&vt_block);
 	register_pm_notifier(&pm_block);
 	fblogo_events_flush();
@@ -255,7 +310,8 @@ void fblogo_events_exit(void)
 {
 	unregister_pm_notifier(&pm_block);
 	unregister_vt_notifier(&vt_block);
-	fb_unregister_client(&fb_block);
+	fblogo_changes_exit();
 	class_interface_unregister(&graphics_interface);
+	cancel_delayed_work_sync(&look_work);
 	destroy_workqueue(fblogo_queue);
 }

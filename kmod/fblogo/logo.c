@@ -6,13 +6,14 @@
 #include <linux/kd.h>
 #include <linux/vt_kern.h>
 
-#include "banner.h"
+#include "console/banner.h"
+#include "console/fbcon.h"
+#include "console/hold.h"
+#include "draw/drm.h"
+#include "draw/relay.h"
+#include "draw/screen.h"
 #include "events.h"
-#include "fbcon.h"
-#include "hold.h"
 #include "logo.h"
-#include "relay.h"
-#include "screen.h"
 #include "settings.h"
 
 static enum { OWNER_CONSOLE, OWNER_LOGO, OWNER_USERSPACE } owner;
@@ -30,6 +31,16 @@ static bool rotation_is_stale;
 static void update(struct work_struct *work);
 static DECLARE_WORK(update_work, update);
 
+/* fblogo's own subscription watches for changes only while the logo is its to draw. */
+static void watch_changes(bool wanted)
+{
+	static bool is_watching = true;
+
+	if (wanted != is_watching)
+		fblogo_events_watch(wanted);
+	is_watching = wanted;
+}
+
 static void request_update(void)
 {
 	queue_work(fblogo_queue, &update_work);
@@ -38,7 +49,7 @@ static void request_update(void)
 static void finish_updates(void)
 {
 	fblogo_events_flush();
-	flush_work(&update_work);
+	fblogo_queue_call(NULL, NULL);
 }
 
 static void redraw_all(void)
@@ -59,25 +70,6 @@ static bool is_drawable(const struct fb_info *info)
 	struct bootlogo_surface surface;
 
 	return fblogo_screen_surface(info, &surface);
-}
-
-static bool has_console(const struct fb_info *info)
-{
-	return info->fbcon_par;
-}
-
-/* The first framebuffer that passes @test, or the first of all without one. */
-static struct fb_info *find_framebuffer(bool (*test)(const struct fb_info *info))
-{
-	unsigned int node;
-
-	for (node = 0; node < FB_MAX; node++) {
-		struct fb_info *info = fblogo_framebuffer(node);
-
-		if (info && (!test || test(info)))
-			return info;
-	}
-	return NULL;
 }
 
 static bool logo_is_in_front(void)
@@ -114,11 +106,12 @@ static void follow_hold(void)
  */
 static void claim_console(void)
 {
-	bool has_no_display = vc_cons[fg_console].d->vc_sw == &dummy_con && !find_framebuffer(NULL);
+	bool has_no_display = vc_cons[fg_console].d->vc_sw == &dummy_con &&
+			      !fblogo_find_framebuffer(NULL);
 
 	if (fblogo_settings.per_cpu)
 		fblogo_banner_start();
-	else if (!has_no_display && !find_framebuffer(is_drawable))
+	else if (!has_no_display && !fblogo_find_framebuffer(is_drawable))
 		fblogo_hold_drop();
 	else if (fblogo_hold_check() == FBLOGO_HOLD_NONE)
 		fblogo_hold_take();
@@ -126,7 +119,8 @@ static void claim_console(void)
 
 static void framebuffer_added(struct fb_info *info)
 {
-	if (fblogo_settings.follow_panel && info == find_framebuffer(NULL) &&
+	fblogo_screen_load_colors(info);
+	if (fblogo_settings.follow_panel && info == fblogo_find_framebuffer(NULL) &&
 	    info->fbcon_rotate_hint >= FB_ROTATE_UR && info->fbcon_rotate_hint <= FB_ROTATE_CCW)
 		fblogo_settings.placement.rotation = info->fbcon_rotate_hint * 90;
 	if (owner != OWNER_LOGO)
@@ -144,7 +138,7 @@ static int on_event(struct notifier_block *block, unsigned long event, void *dat
 	struct fb_info *info = data;
 
 	if (event == FBLOGO_UNREGISTERED) {
-		if (owner == OWNER_USERSPACE && info == find_framebuffer(NULL))
+		if (owner == OWNER_USERSPACE && info == fblogo_find_framebuffer(NULL))
 			fblogo_relay_save(info);
 		return NOTIFY_OK;
 	}
@@ -173,7 +167,7 @@ static void paint(struct fb_info *info)
 	bool is_stale = test_and_clear_bit(info->node, stale);
 
 	if (fblogo_settings.per_cpu) {
-		if (is_stale || (banner_is_stale && has_console(info)))
+		if (is_stale || (banner_is_stale && fblogo_screen_has_console(info)))
 			fblogo_paint_banner(info, picture);
 	} else if (is_stale) {
 		fblogo_paint_splash(info, picture, progress);
@@ -199,31 +193,33 @@ static void paint_all(void)
 	banner_is_stale = false;
 }
 
-/* The framebuffer for a console that fbcon=map: keeps off the screen, once it should be seen. */
-static int node_for_unmapped_console(void)
+/* Whether the console should be seen, and fbcon=map: or deferred takeover keeps it away. */
+static bool console_needs_screen(struct fb_var_screeninfo *mode)
 {
-	const struct fb_info *info = find_framebuffer(NULL);
+	const struct fb_info *info = fblogo_find_framebuffer(NULL);
 
-	if (!info || !fblogo_settings.fbcon_mapped || !may_bind_console ||
-	    find_framebuffer(has_console) || vc_cons[fg_console].d->vc_mode != KD_TEXT)
-		return -1;
-	return info->node;
+	if (!info || !may_bind_console || fblogo_find_framebuffer(fblogo_screen_has_console) ||
+	    vc_cons[fg_console].d->vc_mode != KD_TEXT)
+		return false;
+	*mode = info->var;
+	return true;
 }
 
 static void update(struct work_struct *work)
 {
 	bool turn_text;
-	int node;
+	struct fb_var_screeninfo mode;
+	bool bind_console;
 
 	fblogo_lock();
 	follow_hold();
-	node = node_for_unmapped_console();
+	bind_console = console_needs_screen(&mode);
 	turn_text = owner == OWNER_LOGO && fblogo_banner_is_in_front() && rotation_is_stale;
 	rotation_is_stale &= !turn_text;
 	fblogo_unlock();
 
-	if (node >= 0)
-		fblogo_fbcon_bind(node);
+	if (bind_console)
+		fblogo_fbcon_bind(&mode);
 	if (turn_text)
 		fblogo_fbcon_rotate(fblogo_settings.placement.rotation);
 
@@ -231,6 +227,7 @@ static void update(struct work_struct *work)
 	follow_hold();
 	if (owner == OWNER_LOGO && logo_is_in_front())
 		paint_all();
+	watch_changes(owner == OWNER_LOGO);
 	fblogo_unlock();
 }
 
@@ -245,7 +242,7 @@ enum fblogo_state fblogo_logo_state(void)
 		state = FBLOGO_RELEASED;
 	else if (owner == OWNER_USERSPACE)
 		state = FBLOGO_USERSPACE;
-	else if (!find_framebuffer(is_drawable))
+	else if (!fblogo_find_framebuffer(is_drawable))
 		state = FBLOGO_WAITING;
 	else
 		state = logo_is_in_front() ? FBLOGO_SHOWING : FBLOGO_HIDDEN;
@@ -295,7 +292,23 @@ void fblogo_logo_hand_over(void)
 		fblogo_hold_pass_on();
 		fblogo_banner_stop();
 	}
+	fblogo_hold_note_splash();
 	fblogo_unlock();
+	request_update();
+}
+
+/* Whether a program that is no splash, such as a desktop, has the screen. */
+bool fblogo_logo_has_given_way(void)
+{
+	enum fblogo_owner program;
+	bool has_given_way;
+
+	fblogo_lock();
+	program = fblogo_hold_owner();
+	has_given_way = program == FBLOGO_OWNER_OTHER ||
+			(program == FBLOGO_OWNER_NONE && fblogo_find_framebuffer(fblogo_drm_has_master));
+	fblogo_unlock();
+	return has_given_way;
 }
 
 /* Brings the text console back. Returns whether it had been held. */
@@ -336,9 +349,9 @@ void fblogo_logo_set_progress(int percent)
 
 static void stop_listening(void)
 {
-	fblogo_unregister_notifier(&event_block);
 	fblogo_banner_exit();
 	fblogo_hold_exit();
+	fblogo_unregister_notifier(&event_block);
 	flush_work(&update_work);
 }
 
@@ -361,7 +374,7 @@ void fblogo_logo_exit(void)
 	fblogo_lock();
 	follow_hold();
 	/* A program that is running on the console gives it back itself. */
-	if (!fblogo_hold_has_live_owner())
+	if (fblogo_hold_owner() == FBLOGO_OWNER_NONE)
 		give_to_console();
 	fblogo_unlock();
 

@@ -3,7 +3,7 @@
 #ifndef FBLOGO_LOGO_H
 #define FBLOGO_LOGO_H
 
-#include "paint.h"
+#include "draw/paint.h"
 
 enum fblogo_state {
 	/* There is no framebuffer yet. */
@@ -21,6 +21,7 @@ void fblogo_logo_exit(void);
 enum fblogo_state fblogo_logo_state(void);
 int fblogo_logo_reload(void);
 void fblogo_logo_hand_over(void);
+bool fblogo_logo_has_given_way(void);
 bool fblogo_logo_release(void);
 int fblogo_logo_progress(void);
 void fblogo_logo_set_progress(int percent);

@@ -136,10 +136,12 @@ static void note_fbcon_options(const char *options)
 
 static void note_kernel_word(const char *name, const char *value)
 {
+	bool is_set;
+
 	if (!strcmp(name, "fbcon"))
 		note_fbcon_options(value);
-	else if (!strcmp(name, "logo.nologo") && !value)
-		fblogo_settings.nologo = true;
+	else if (!strcmp(name, "logo.nologo") && !kstrtobool(value ?: "1", &is_set))
+		fblogo_settings.nologo |= is_set;
 }
 
 void fblogo_settings_init(void)

@@ -48,11 +48,6 @@ static int splashfb_pan_display(struct fb_var_screeninfo *var, struct fb_info *i
 	return var->yoffset > info->var.yres_virtual - info->var.yres ? -EINVAL : 0;
 }
 
-static u32 pack_channel(u16 value, const struct fb_bitfield *field)
-{
-	return (u32)value >> (16 - field->length) << field->offset;
-}
-
 static int splashfb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			      unsigned int blue, unsigned int transp, struct fb_info *info)
 {
@@ -61,7 +56,7 @@ static int splashfb_setcolreg(unsigned int index, unsigned int red, unsigned int
 
 	if (index >= CMAP_ENTRIES)
 		return -EINVAL;
-	if (index < SPLASHFB_CONSOLE_COLORS)
+	if (index < FBCON_COLORS)
 		fb->palette[index] = pack_channel(red, &mode->red) |
 				     pack_channel(green, &mode->green) |
 				     pack_channel(blue, &mode->blue) |
@@ -143,6 +138,8 @@ static void describe(struct splashfb *fb)
 	info->fbops = &splashfb_ops;
 	info->pseudo_palette = fb->palette;
 	info->screen_size = splashfb_size(mode);
+	/* A switch of console for the system's sleep would wipe the picture, and restore nothing. */
+	info->skip_vt_switch = true;
 
 	strscpy(info->fix.id, KBUILD_MODNAME, sizeof(info->fix.id));
 	info->fix.type = FB_TYPE_PACKED_PIXELS;

@@ -13,7 +13,7 @@ static struct splashfb_mode given;
 static char format[32];
 static struct kparam_string format_string = { sizeof(format), format };
 
-boot_param(base, &param_ops_ullong, &given.base);
+boot_param_hw(base, &param_ops_ullong, &given.base);
 MODULE_PARM_DESC(base, "Physical address (default: the firmware's, or RAM if a size is given)");
 boot_param(width, &param_ops_uint, &given.width);
 MODULE_PARM_DESC(width, "Width in pixels");

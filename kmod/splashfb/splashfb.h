@@ -7,7 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
 
-#define SPLASHFB_CONSOLE_COLORS 16
+#include "palette.h"
 
 /* A framebuffer, as the firmware or the module's parameters describe it. */
 struct splashfb_mode {
@@ -24,7 +24,7 @@ struct splashfb_mode {
 struct splashfb {
 	struct fb_info *info;
 	struct splashfb_mode mode;
-	u32 palette[SPLASHFB_CONSOLE_COLORS];
+	u32 palette[FBCON_COLORS];
 	struct resource *region;
 
 	void __iomem *hardware;

@@ -4,7 +4,7 @@
 
 namespace triptych::test {
 
-TEST_P(OnFirmwareScreen, ReleaseUnloadAndTextModeBringTheConsoleBack) {
+TEST_F(OnFirmwareScreen, ReleaseUnloadAndTextModeBringTheConsoleBack) {
   for (const bool is_native : {false, true}) {
     SCOPED_TRACE(is_native ? "virtio-gpu" : "splashfb");
     load_fblogo();
@@ -27,7 +27,7 @@ TEST_P(OnFirmwareScreen, ReleaseUnloadAndTextModeBringTheConsoleBack) {
   }
 }
 
-TEST_P(OnFirmwareScreen, TheUserCanAlwaysSwitchToAnotherConsole) {
+TEST_F(OnFirmwareScreen, TheUserCanAlwaysSwitchToAnotherConsole) {
   sh("true >/dev/tty2");
   adopt_screen();
   load_fblogo();
@@ -48,12 +48,25 @@ TEST_P(OnFirmwareScreen, TheUserCanAlwaysSwitchToAnotherConsole) {
   EXPECT_TRUE(shows_text(1));
 }
 
-TEST_P(OnFirmwareScreen, NologoLeavesTheConsoleAlone) {
+TEST_F(OnFirmwareScreen, TextCanBeReadThoughADrmMasterLives) {
+  load_fblogo();
+  sh("modprobe virtio-gpu; state; start_owner master; echo 1 >$control/release");
+  EXPECT_TRUE(shows_text());
+  sh("stop_owner");
+}
+
+TEST_F(OnFirmwareScreen, NologoLeavesTheConsoleAlone) {
   load_fblogo("nologo");
   adopt_screen();
   EXPECT_NE(guest().run("echo 1 >$control/reload").status, 0);
   EXPECT_EQ(state(), "released");
   EXPECT_TRUE(shows_text());
+}
+
+TEST_F(InRam, TheKernelsNologoMayHaveAValue) {
+  boot_once({.command_line = "logo.nologo=1"});
+  load_fblogo();
+  EXPECT_EQ(sh("state; cat /sys/module/fblogo/parameters/nologo"), "released\nY");
 }
 
 }  // namespace triptych::test

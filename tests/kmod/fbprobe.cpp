@@ -7,6 +7,8 @@
 //   fbprobe colors             sets colour 1 of the map, and prints what it reads back
 //   fbprobe text | graphics    sets the mode of the console in front
 //   fbprobe own FILE           prints "owned", and controls the console while FILE exists
+//   fbprobe splash FILE        likewise, having told fblogo that it is the splash
+//   fbprobe master FILE        prints "owned", and is the DRM master while FILE exists
 //   fbprobe disturb FILE       switches consoles, and writes to them and to fb0, while FILE exists
 #include <fcntl.h>
 #include <linux/fb.h>
@@ -94,14 +96,29 @@ void try_colors() {
 
 void set_mode(long mode) { check(ioctl(open_device("/dev/tty0"), KDSETMODE, mode) == 0, "mode"); }
 
+void stay(const char* while_file) {
+  announce("owned");
+  while (access(while_file, F_OK) == 0)
+    usleep(kPause);
+}
+
+void own_display(const char* while_file) {
+  // The first to open a card is its master.
+  open_device("/dev/dri/card0");
+  stay(while_file);
+}
+
 void own_console(const char* while_file) {
   vt_mode mode{};
   mode.mode = VT_PROCESS;
   check(ioctl(open_device("/dev/tty0"), VT_SETMODE, &mode) == 0, "VT_SETMODE");
   set_mode(KD_GRAPHICS);
-  announce("owned");
-  while (access(while_file, F_OK) == 0)
-    usleep(kPause);
+  stay(while_file);
+}
+
+void be_splash(const char* while_file) {
+  check(write(open_device("/sys/kernel/fblogo/state"), "userspace", 9) == 9, "state");
+  own_console(while_file);
 }
 
 void write_to(const char* path) {
@@ -139,6 +156,10 @@ int main(int argc, char** argv) {
     set_mode(command == "text" ? KD_TEXT : KD_GRAPHICS);
   else if (command == "own" && argc == 3)
     own_console(argv[2]);
+  else if (command == "splash" && argc == 3)
+    be_splash(argv[2]);
+  else if (command == "master" && argc == 3)
+    own_display(argv[2]);
   else if (command == "disturb" && argc == 3)
     disturb(argv[2]);
   else

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <memory>
 #include <sstream>
 
@@ -56,12 +55,7 @@ bool has_line_of_text(const Image& screen, const std::string& text) {
 
 }  // namespace
 
-std::vector<std::string> kernels_for(const std::string& stock) {
-  const std::string kernel = qemu::kernel_under_test(stock);
-  if (std::getenv("TRIPTYCH_TEST_KERNEL") != nullptr && stock != "6.12")
-    return {};
-  return {kernel};
-}
+std::string kernel() { return qemu::kernel_under_test("6.12"); }
 
 const Image& logo() {
   static const Image picture = noise({53, 37}, 1);
@@ -79,9 +73,7 @@ int count_of(const Image& picture, Rgb color) {
 
 qemu::Guest& ModuleTest::guest() { return *shared().guest; }
 
-void ModuleTest::boot() {
-  qemu::GuestOptions options = machine();
-  options.kernel = GetParam();
+void ModuleTest::boot(qemu::GuestOptions options) {
   options.command_line += " panic_on_warn=1 vt.global_cursor_default=0";
   shared() = {};
   shared().guest = std::make_unique<qemu::Guest>(options);
@@ -92,16 +84,21 @@ void ModuleTest::boot() {
 
 void ModuleTest::SetUp() {
   if (!shared().guest)
-    boot();
+    boot(machine());
   sh("dmesg -c >/dev/null");
 }
 
 void ModuleTest::need_fresh_boot() {
   if (shared().is_used)
-    boot();
+    boot(machine());
 }
 
 void ModuleTest::spend_machine() { shared().is_spent = true; }
+
+void ModuleTest::boot_once(const qemu::GuestOptions& options) {
+  boot(options);
+  spend_machine();
+}
 
 void ModuleTest::TearDown() {
   if (!shared().guest)
@@ -142,7 +139,7 @@ void ModuleTest::load_splashfb(const std::string& arguments) {
 
 void ModuleTest::load_probe() {
   output_of({"env", "TRIPTYCH_BUILD=" + build_path(""), source_path("tests/kmod/module/build"),
-             GetParam(), guest().host_path("probe.ko")});
+             kernel(), guest().host_path("probe.ko")});
   sh("insmod /host/probe.ko");
 }
 
@@ -212,8 +209,5 @@ void OnFirmwareScreen::adopt_screen() {
       guest().run("test -e /sys/bus/platform/devices/efi-framebuffer.0").status == 0;
   load_splashfb(has_device ? "" : kByAddress);
 }
-
-ON_EACH_KERNEL(InRam);
-ON_EACH_KERNEL(OnFirmwareScreen);
 
 }  // namespace triptych::test

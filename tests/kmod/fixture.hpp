@@ -13,13 +13,8 @@ namespace triptych::test {
 
 inline constexpr Size kMonitor{1280, 800};
 
-/// The kernels to test: `stock` itself, or else the one that $TRIPTYCH_TEST_KERNEL names, once.
-std::vector<std::string> kernels_for(const std::string& stock);
-
-/// One suite a kernel, so that the tests of one kernel run together and share a boot.
-#define ON_EACH_KERNEL(suite)                                                       \
-  INSTANTIATE_TEST_SUITE_P(Linux6_1, suite, testing::ValuesIn(kernels_for("6.1"))); \
-  INSTANTIATE_TEST_SUITE_P(Linux6_12, suite, testing::ValuesIn(kernels_for("6.12")))
+/// The name of the kernel under test, in build/kernels.
+std::string kernel();
 
 /// The logo.bmp of the test machines: noise, small enough for any screen.
 const Image& logo();
@@ -30,7 +25,7 @@ const Image& builtin_logo();
 int count_of(const Image& picture, Rgb color);
 
 /// A test in a running machine. It starts with our modules unloaded, and fails if the kernel warns.
-class ModuleTest : public testing::TestWithParam<std::string> {
+class ModuleTest : public testing::Test {
  public:
   static void TearDownTestSuite();
 
@@ -44,6 +39,8 @@ class ModuleTest : public testing::TestWithParam<std::string> {
   void need_fresh_boot();
   /// For a test that leaves the machine unfit for the next.
   static void spend_machine();
+  /// Boots another machine, for this test alone.
+  static void boot_once(const qemu::GuestOptions& options);
 
   /// Runs shell text that must succeed, and returns its output with no final newline.
   static std::string sh(const std::string& script);
@@ -64,7 +61,7 @@ class ModuleTest : public testing::TestWithParam<std::string> {
   static testing::AssertionResult shows_a_panic(int rotation = 0);
 
  private:
-  void boot();
+  static void boot(qemu::GuestOptions options);
 };
 
 /// Four CPUs. The framebuffers are splashfb's, in RAM, until a test loads virtio-gpu or bochs.

@@ -50,6 +50,29 @@ until_true() {
   until "$@"; do usleep 20000; done
 }
 
+# start_owner own|splash|master: fbprobe in that role, until stop_owner.
+start_owner() {
+  touch /tmp/go
+  fbprobe "$1" /tmp/go >/tmp/out &
+  until_true grep -qs owned /tmp/out
+}
+
+stop_owner() {
+  rm /tmp/go /tmp/out && wait
+}
+
+# This stops short of the devices: the shared folders would not survive their suspension.
+suspend_and_resume() {
+  echo freezer >/sys/power/pm_test
+  echo 0 >/sys/module/suspend/parameters/pm_test_delay
+  echo freeze >/sys/power/state
+}
+
+# Some kernels must be polled, and then a blank is seen only if it lasts.
+blank_and_unblank() {
+  echo 1 >/sys/class/graphics/fb0/blank && state >/dev/null && echo 0 >/sys/class/graphics/fb0/blank
+}
+
 our_messages() {
   dmesg -c | sed -nE 's/^\[[ .0-9]*\] //; /taint|verification failed/d; /^(fblogo|splashfb|probe)|irmware/p'
 }

@@ -11,7 +11,7 @@ constexpr Rgb kNavy = 0x102060;
 
 }  // namespace
 
-TEST_P(OnFirmwareScreen, NoFrameIsBlackFromTheLoaderToTheNativeDriver) {
+TEST_F(OnFirmwareScreen, NoFrameIsBlackFromTheLoaderToTheNativeDriver) {
   need_fresh_boot();
   const Image loader = splash(noise({64, 48}, 2), kMonitor);
   const Image kernel = splash(logo(), kMonitor, 0, kNavy);
@@ -33,7 +33,7 @@ TEST_P(OnFirmwareScreen, NoFrameIsBlackFromTheLoaderToTheNativeDriver) {
       << verdict.black << " black, " << verdict.foreign << " foreign";
 }
 
-TEST_P(OnFirmwareScreen, UserspacesPictureSurvivesAChangeOfDriver) {
+TEST_F(OnFirmwareScreen, UserspacesPictureSurvivesAChangeOfDriver) {
   const Image theirs(kMonitor, 0xff555555);
   const Image marked = pasted(theirs, Image({1, 1}, 0xff414141), 0, 0);
   load_fblogo();
@@ -51,7 +51,7 @@ TEST_P(OnFirmwareScreen, UserspacesPictureSurvivesAChangeOfDriver) {
       << verdict.black << " black, " << verdict.foreign << " foreign";
 }
 
-TEST_P(OnFirmwareScreen, AProcessThatHasTheFramebufferMappedOutlivesEviction) {
+TEST_F(OnFirmwareScreen, AProcessThatHasTheFramebufferMappedOutlivesEviction) {
   load_fblogo();
   adopt_screen();
   sh("state; touch /tmp/go; fbprobe mapped 0x55 /tmp/go >/tmp/out &"
@@ -67,7 +67,7 @@ TEST_P(OnFirmwareScreen, AProcessThatHasTheFramebufferMappedOutlivesEviction) {
   EXPECT_TRUE(shows(pasted(Image(kMonitor, 0xff555555), Image({1, 1}, 0xff414141), 0, 0)));
 }
 
-TEST_P(OnFirmwareScreen, BlankingHidesWhatIsDrawnUntilTheUnblank) {
+TEST_F(OnFirmwareScreen, BlankingHidesWhatIsDrawnUntilTheUnblank) {
   load_fblogo();
   adopt_screen();
   sh("echo userspace >$control/state; touch /tmp/go; fbprobe mapped 0x55 /tmp/go >/tmp/out &"
@@ -79,13 +79,13 @@ TEST_P(OnFirmwareScreen, BlankingHidesWhatIsDrawnUntilTheUnblank) {
   EXPECT_TRUE(shows(pasted(Image(kMonitor, 0xff555555), Image({1, 1}, 0xff414141), 0, 0)));
 }
 
-TEST_P(OnFirmwareScreen, AnAdoptedFramebufferHasOneBuffer) {
+TEST_F(OnFirmwareScreen, AnAdoptedFramebufferHasOneBuffer) {
   load_splashfb(std::string(kByAddress) + " buffers=2");
   EXPECT_THAT(take_log(), testing::Contains(testing::HasSubstr("using one buffer")));
   EXPECT_EQ(sh("cat /sys/class/graphics/fb0/virtual_size"), "1280,800");
 }
 
-TEST_P(OnFirmwareScreen, OneCpuGetsOneLogoOnEitherDriver) {
+TEST_F(OnFirmwareScreen, OneCpuGetsOneLogoOnEitherDriver) {
   load_fblogo("file=logo.bmp layout=cpus");
   adopt_screen();
   EXPECT_TRUE(shows(logo_row(logo(), 1, kMonitor)));

@@ -26,7 +26,7 @@ std::string reload_with(const std::string& file) {
 
 }  // namespace
 
-TEST_P(InRam, TheLogoIsBuiltInOrComesFromABmpOrRleFile) {
+TEST_F(InRam, TheLogoIsBuiltInOrComesFromABmpOrRleFile) {
   const Image whole = noise({160, 200}, 5);
   guest().put("whole.rle", rle_file(whole));
   guest().put("logo.rle", rle_file(logo()));
@@ -53,7 +53,7 @@ TEST_P(InRam, TheLogoIsBuiltInOrComesFromABmpOrRleFile) {
   EXPECT_THAT(take_log(), testing::IsEmpty());
 }
 
-TEST_P(InRam, ABadFileLogsOneLineAndTheBuiltInLogoShows) {
+TEST_F(InRam, ABadFileLogsOneLineAndTheBuiltInLogoShows) {
   const Bytes bmp = bmp_file(logo());
   guest().put("cut.bmp", ByteView(bmp).first(bmp.size() / 2));
   guest().put("small.rle", rle_file(logo()));
@@ -90,7 +90,7 @@ TEST_P(InRam, ABadFileLogsOneLineAndTheBuiltInLogoShows) {
   sh("rm /tmp/empty /tmp/fifo /tmp/huge");
 }
 
-TEST_P(InRam, AFileOfExactly64MiBIsShownAndOneByteMoreIsNot) {
+TEST_F(InRam, AFileOfExactly64MiBIsShownAndOneByteMoreIsNot) {
   load_splashfb(kSmallScreen.arguments());
   sh("cp /host/logo.bmp /tmp/padded && truncate -s 67108864 /tmp/padded");
   take_log();
@@ -105,7 +105,7 @@ TEST_P(InRam, AFileOfExactly64MiBIsShownAndOneByteMoreIsNot) {
       testing::ElementsAre("fblogo: /tmp/padded: larger than 64 MiB; showing the built-in logo"));
 }
 
-TEST_P(InRam, DamagedHeadersCauseNoOops) {
+TEST_F(InRam, DamagedHeadersCauseNoOops) {
   constexpr int kFiles = 60;
   std::mt19937 random(7);
   const Bytes originals[] = {bmp_file(logo()), read_file(source_path("art/kernel-logo.bmp"))};
@@ -126,7 +126,7 @@ TEST_P(InRam, DamagedHeadersCauseNoOops) {
   EXPECT_TRUE(same_picture(read_small_screen(guest()), splash(logo(), kSmallScreen.size)));
 }
 
-TEST_P(InRam, ABadParameterIsLoggedAndIgnored) {
+TEST_F(InRam, ABadParameterIsLoggedAndIgnored) {
   const std::vector<std::string> bad = {
       "rotate=45",      "rotate=-90",         "rotate",      "layout=grid",
       "pos=1",          "pos=99999999999,0",  "size=5",      "size=99999x1",
@@ -149,7 +149,7 @@ TEST_P(InRam, ABadParameterIsLoggedAndIgnored) {
   EXPECT_EQ(state(), "showing");
 }
 
-TEST_P(InRam, OnlyRootChangesAnything) {
+TEST_F(InRam, OnlyRootChangesAnything) {
   load_splashfb(kSmallScreen.arguments());
   load_fblogo();
   EXPECT_EQ(sh("cd $control; stat -c '%n %a %u' *; cd /"),
@@ -157,7 +157,7 @@ TEST_P(InRam, OnlyRootChangesAnything) {
   EXPECT_EQ(sh("find /sys/module/fblogo /sys/module/splashfb -type f -perm /022"), "");
 }
 
-TEST_P(InRam, TheProgressBarFillsSurvivesARedrawAndGoes) {
+TEST_F(InRam, TheProgressBarFillsSurvivesARedrawAndGoes) {
   const Image plain = on_screen(logo(), {160, 200}, 0x102030);
   const auto with_bar = [&](int percent) {
     Image screen = on_screen(logo(), plain.size(), 0x102030);

@@ -18,7 +18,7 @@ Image upright(const Image& screen, int rotation) {
 
 }  // namespace
 
-TEST_P(InRam, EveryFormatRotationAndLayoutIsExact) {
+TEST_F(InRam, EveryFormatRotationAndLayoutIsExact) {
   for (const int rotation : kRotations) {
     for (const bool per_cpu : {false, true}) {
       // Each framebuffer that arrives gets the logo, so one fblogo serves all the formats.
@@ -52,7 +52,7 @@ TEST_P(InRam, EveryFormatRotationAndLayoutIsExact) {
   }
 }
 
-TEST_P(InRam, ALogoLargerThanTheScreenIsClipped) {
+TEST_F(InRam, ALogoLargerThanTheScreenIsClipped) {
   const Image large = noise({301, 277}, 4);
   const Framebuffer screen{{200, 160}, kXrgb, 12};
   guest().put("large.bmp", bmp_file(large));
@@ -76,7 +76,7 @@ TEST_P(InRam, ALogoLargerThanTheScreenIsClipped) {
   }
 }
 
-TEST_P(InRam, PosCountsFromEitherEdgeOfTheUprightScreen) {
+TEST_F(InRam, PosCountsFromEitherEdgeOfTheUprightScreen) {
   const Framebuffer screen{{200, 160}};
   const std::tuple<const char*, int, int> cases[] = {{"10,20", 10, 20},
                                                      {"m,-1", 53, 163},
@@ -93,7 +93,7 @@ TEST_P(InRam, PosCountsFromEitherEdgeOfTheUprightScreen) {
   }
 }
 
-TEST_P(InRam, EachOfTwoFramebuffersGetsItsOwnGeometry) {
+TEST_F(InRam, EachOfTwoFramebuffersGetsItsOwnGeometry) {
   const Framebuffer laptop{{1366, 768}, kFormats[0], 18};
   const Size monitor{1024, 768};
   load_fblogo("file=logo.bmp rotate=270 background=20405f");
@@ -112,13 +112,13 @@ TEST_P(InRam, EachOfTwoFramebuffersGetsItsOwnGeometry) {
   EXPECT_TRUE(shows(logo_row(logo(), 4, monitor)));
 }
 
-TEST_P(InRam, FblogoWorksAloneOnBochs) {
+TEST_F(InRam, FblogoWorksAloneOnBochs) {
   load_fblogo("file=logo.bmp rotate=180 background=20405f");
   EXPECT_EQ(sh("modprobe bochs; state; cat /proc/fb"), "showing\n0 bochs-drmdrmfb");
   EXPECT_TRUE(shows(splash(logo(), {800, 600}, 180, kSlate), 1));
 }
 
-TEST_P(InRam, TextScrollsBeneathTheLogosAndNeverOverThem) {
+TEST_F(InRam, TextScrollsBeneathTheLogosAndNeverOverThem) {
   const Framebuffer screen{{320, 208}};
   const Image banner = logo_row(logo(), 4, {320, kBannerHeight});
   const auto look = [&] {
@@ -154,7 +154,7 @@ TEST_P(InRam, TextScrollsBeneathTheLogosAndNeverOverThem) {
   EXPECT_EQ(look().at(70, 30), kOpaque);
 }
 
-TEST_P(InRam, OnlyOnlineCpusGetALogo) {
+TEST_F(InRam, OnlyOnlineCpusGetALogo) {
   const Framebuffer screen{{320, 208}};
   load_splashfb(screen.arguments());
   sh("echo 0 >/sys/devices/system/cpu/cpu2/online");

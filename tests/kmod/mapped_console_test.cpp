@@ -18,7 +18,7 @@ class WithConsoleUnmapped : public ModuleTest {
 
   void TearDown() override {
     // Once it has been bound, fbcon stays so until its framebuffer goes.
-    if (!HasFailure() && !is_panicked_)
+    if (!HasFailure() && !is_spent_)
       sh("unload probe fblogo; echo 0 >/sys/class/vtconsole/vtcon1/bind; true");
     ModuleTest::TearDown();
   }
@@ -28,10 +28,10 @@ class WithConsoleUnmapped : public ModuleTest {
     return guest().run("grep -q 1 /sys/class/vtconsole/vtcon1/bind").status == 0;
   }
 
-  bool is_panicked_ = false;
+  bool is_spent_ = false;
 };
 
-TEST_P(WithConsoleUnmapped, TheCommandLineAppliesUnderInsmodAndArgumentsWin) {
+TEST_F(WithConsoleUnmapped, TheCommandLineAppliesUnderInsmodAndArgumentsWin) {
   const std::string parameters =
       "cd /sys/module/fblogo/parameters; cat rotate background pos; cd /";
   load_fblogo("");
@@ -48,7 +48,7 @@ TEST_P(WithConsoleUnmapped, TheCommandLineAppliesUnderInsmodAndArgumentsWin) {
   EXPECT_EQ(sh(parameters), "0\n000000\n1,2");
 }
 
-TEST_P(WithConsoleUnmapped, EveryWayBackBindsTheConsole) {
+TEST_F(WithConsoleUnmapped, EveryWayBackBindsTheConsole) {
   for (const auto& [way, console] : {std::pair{"echo 1 >$control/release", 1},
                                      {"fbprobe text", 1},
                                      {"true", 1},
@@ -63,29 +63,44 @@ TEST_P(WithConsoleUnmapped, EveryWayBackBindsTheConsole) {
   }
 }
 
-TEST_P(WithConsoleUnmapped, TheLogosOfTheCpusStandAboveTheTurnedConsole) {
+TEST_F(WithConsoleUnmapped, TheKernelsOwnSwitchOfConsoleDoesNotEndTheHold) {
+  load_fblogo("");
+  EXPECT_EQ(sh("echo userspace >$control/state; suspend_and_resume; state"), "userspace");
+}
+
+TEST_F(WithConsoleUnmapped, TheConsoleFollowsToTheNativeDriver) {
+  spend_machine();
+  is_spent_ = true;
+  load_fblogo("");
+  load_probe();
+  take_log();
+  EXPECT_EQ(sh("echo 1 >$control/release; modprobe bochs; state; cut -c1-7 /proc/fb"),
+            "released\n0 bochs");
+  EXPECT_TRUE(shows_text());
+  EXPECT_THAT(take_log(), testing::Each(testing::Not(testing::HasSubstr("fb1"))));
+}
+
+TEST_F(WithConsoleUnmapped, TheLogosOfTheCpusStandAboveTheTurnedConsole) {
   load_fblogo("layout=cpus background=000000");
   sh(R"(printf '\033[H\033[42m \033[0m' >/dev/tty1)");
   const Image screen = logo_row(logo(), 1, turned(kMonitor, 90));
   EXPECT_TRUE(shows(turned_clockwise(pasted(screen, Image({8, 16}, 0xff00aa00), 0, 48), 90)));
 }
 
-TEST_P(WithConsoleUnmapped, AnOopsAndAPanicAreShown) {
+TEST_F(WithConsoleUnmapped, AnOopsAndAPanicAreShown) {
   spend_machine();
   load_fblogo("");
   load_probe();
   ASSERT_TRUE(shows(expected()));
-  guest().run("sh -c 'echo 1 >/sys/module/probe/parameters/oops'");
+  guest().run("cat /sys/kernel/debug/probe-oops");
   sh("until_true grep -q 'invalid opcode\\|end trace' /dev/vcs1");
   EXPECT_TRUE(shows_text());
 
   sh("echo 1 >$control/reload; echo 0 >/sys/class/vtconsole/vtcon1/bind");
   ASSERT_TRUE(shows(expected()));
   ASSERT_FALSE(is_console_bound());
-  is_panicked_ = true;
+  is_spent_ = true;
   EXPECT_TRUE(shows_a_panic(90));
 }
-
-ON_EACH_KERNEL(WithConsoleUnmapped);
 
 }  // namespace triptych::test

@@ -3,16 +3,8 @@
 #include "framebuffer.hpp"
 
 namespace triptych::test {
-namespace {
 
-// This stops short of the devices: the shared folders would not survive their suspension.
-constexpr const char* kSuspendAndResume =
-    "echo freezer >/sys/power/pm_test; echo 0 >/sys/module/suspend/parameters/pm_test_delay;"
-    "echo freeze >/sys/power/state";
-
-}  // namespace
-
-TEST_P(InRam, AnotherModuleHearsOfEveryEvent) {
+TEST_F(InRam, AnotherModuleHearsOfEveryEvent) {
   const auto events_after = [](const std::string& script) {
     sh(script + "; state");
     return take_log();
@@ -29,18 +21,17 @@ TEST_P(InRam, AnotherModuleHearsOfEveryEvent) {
               Contains("probe: mode change fb1 800x600"));
   EXPECT_THAT(events_after("chvt 2"), Contains("probe: console switch").Times(1));
   EXPECT_THAT(events_after("unload_virtio_gpu"), Contains("probe: unregistered fb1 800x600"));
-  EXPECT_THAT(events_after("for n in 1 0; do echo $n >/sys/class/graphics/fb0/blank; done"),
-              Contains("probe: unblank fb0 200x160"));
-  EXPECT_THAT(events_after(kSuspendAndResume), Contains("probe: resume"));
+  EXPECT_THAT(events_after("blank_and_unblank"), Contains("probe: unblank fb0 200x160"));
+  EXPECT_THAT(events_after("suspend_and_resume"), Contains("probe: resume"));
   EXPECT_THAT(events_after("rmmod probe; rmmod splashfb"), testing::IsEmpty());
 }
 
-TEST_P(InRam, TheLogoIsDrawnAgainAfterASwitchAnUnblankAndAResume) {
+TEST_F(InRam, TheLogoIsDrawnAgainAfterASwitchAnUnblankAndAResume) {
   const Framebuffer screen{{200, 160}};
   load_fblogo();
   load_splashfb(screen.arguments());
-  for (const char* event : {"chvt 2; chvt 1", "echo 0 >/sys/class/graphics/fb0/blank",
-                            "echo 1 >$control/reload", kSuspendAndResume}) {
+  for (const char* event :
+       {"chvt 2; chvt 1", "blank_and_unblank", "echo 1 >$control/reload", "suspend_and_resume"}) {
     sh("state; fbprobe fill 85; cp /dev/fb0 /host/spoilt");
     sh(std::string(event) + "; state; cp /dev/fb0 /host/memory");
     EXPECT_EQ(guest().get("spoilt"), Bytes(screen.size.area() * 4, 85));
@@ -49,7 +40,7 @@ TEST_P(InRam, TheLogoIsDrawnAgainAfterASwitchAnUnblankAndAResume) {
   }
 }
 
-TEST_P(InRam, TheLogoIsCentredAgainAfterAModeChange) {
+TEST_F(InRam, TheLogoIsCentredAgainAfterAModeChange) {
   sh("modprobe virtio-gpu");
   load_fblogo("file=logo.bmp background=20405f");
   ASSERT_TRUE(shows(splash(logo(), {1024, 768}, 0, 0x20405f)));
@@ -59,7 +50,15 @@ TEST_P(InRam, TheLogoIsCentredAgainAfterAModeChange) {
                            splash(logo(), {800, 600}, 0, 0x20405f), 0, 0)));
 }
 
-TEST_P(InRam, NothingIsDrawnOnceUserspaceHasTakenOver) {
+TEST_F(InRam, ASuspendLeavesUserspaceItsPicture) {
+  load_fblogo();
+  load_splashfb("width=200 height=160");
+  sh("echo userspace >$control/state; fbprobe fill 85");
+  EXPECT_EQ(sh("suspend_and_resume; state; cp /dev/fb0 /host/memory"), "userspace");
+  EXPECT_EQ(guest().get("memory"), Bytes(std::size_t{200} * 160 * 4, 85));
+}
+
+TEST_F(InRam, NothingIsDrawnOnceUserspaceHasTakenOver) {
   const Bytes theirs(std::size_t{200} * 160 * 4, 85);
   const std::string disturb =
       "fbprobe fill 85; echo 0 >/sys/class/graphics/fb0/blank; echo 50 >$control/progress;"
@@ -75,11 +74,11 @@ TEST_P(InRam, NothingIsDrawnOnceUserspaceHasTakenOver) {
 
   // A program that has never heard of fblogo takes the console in the usual way.
   load_fblogo();
-  sh("touch /tmp/go; fbprobe own /tmp/go >/tmp/out & until_true grep -qs owned /tmp/out");
+  sh("start_owner own");
   EXPECT_EQ(sh(disturb), "userspace");
   sh("rmmod fblogo");
   load_fblogo();
-  EXPECT_EQ(sh("state; cp /dev/fb0 /host/memory; rm /tmp/go /tmp/out; wait"), "userspace");
+  EXPECT_EQ(sh("state; cp /dev/fb0 /host/memory; stop_owner"), "userspace");
   EXPECT_EQ(guest().get("memory"), theirs);
 }
 

@@ -10,7 +10,7 @@ namespace triptych::test {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-TEST_P(InRam, SplashfbDescribesItselfAndKeepsItsMode) {
+TEST_F(InRam, SplashfbDescribesItselfAndKeepsItsMode) {
   load_splashfb("width=320 height=200 stride=704 format=r5g6b5");
   EXPECT_EQ(sh("cat /proc/fb /sys/class/graphics/fb0/stride"), "0 splashfb\n704");
   const std::string mode = sh("fbset");
@@ -23,7 +23,7 @@ TEST_P(InRam, SplashfbDescribesItselfAndKeepsItsMode) {
   EXPECT_EQ(sh("fbset"), mode);
 }
 
-TEST_P(InRam, SplashfbReadsWritesAndMapsTheSameMemory) {
+TEST_F(InRam, SplashfbReadsWritesAndMapsTheSameMemory) {
   const Image picture = noise({96, 64}, 3);
   const auto bytes = std::as_bytes(picture.pixels());
   guest().put("pixels", {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()});
@@ -40,7 +40,7 @@ TEST_P(InRam, SplashfbReadsWritesAndMapsTheSameMemory) {
   EXPECT_EQ(sh("fbprobe colors; fbprobe text"), "1111 2222 3333");
 }
 
-TEST_P(InRam, TheConsoleDrawsOnSplashfbInEveryFormat) {
+TEST_F(InRam, TheConsoleDrawsOnSplashfbInEveryFormat) {
   for (const Format& format : kFormats) {
     // With 16 and 24 bits, this stride is not a whole number of words.
     const Framebuffer screen{{161, 96}, format, 8};
@@ -53,7 +53,7 @@ TEST_P(InRam, TheConsoleDrawsOnSplashfbInEveryFormat) {
   }
 }
 
-TEST_P(InRam, TwoBuffersPanAndTheLogoGoesToTheOneInView) {
+TEST_F(InRam, TwoBuffersPanAndTheLogoGoesToTheOneInView) {
   const Framebuffer both{{96, 128}};
   load_fblogo();
   load_splashfb("width=96 height=64 buffers=2");
@@ -66,7 +66,7 @@ TEST_P(InRam, TwoBuffersPanAndTheLogoGoesToTheOneInView) {
                            pasted(Image(both.size), splash(logo(), {96, 64}), 0, 64)));
 }
 
-TEST_P(InRam, SplashfbRefusesWhatCannotBeWithOneLine) {
+TEST_F(InRam, SplashfbRefusesWhatCannotBeWithOneLine) {
   const std::pair<const char*, const char*> cases[] = {
       {"width=640", "width and height"},
       {"base=0xf0000000", "width and height"},
@@ -98,7 +98,7 @@ TEST_P(InRam, SplashfbRefusesWhatCannotBeWithOneLine) {
   EXPECT_EQ(sh("cat /proc/fb; ls /sys/bus/platform/devices | grep splashfb; true"), "");
 }
 
-TEST_P(InRam, SplashfbSaysWhenThereIsNothingToAdopt) {
+TEST_F(InRam, SplashfbSaysWhenThereIsNothingToAdopt) {
   load_splashfb();
   EXPECT_THAT(take_log(), ElementsAre(HasSubstr("nothing to adopt")));
   EXPECT_EQ(sh("cat /proc/fb"), "");

@@ -23,7 +23,7 @@ std::map<std::string, int> parse_counts(const std::string& text) {
 
 }  // namespace
 
-TEST_P(OnFirmwareScreen, TwoHundredRoundsLeaveNoWarningAndNoLeak) {
+TEST_F(OnFirmwareScreen, TwoHundredRoundsLeaveNoWarningAndNoLeak) {
   constexpr int kRounds = 200;
   // The debug kernel is too slow for all of them to fit in one command's time limit.
   constexpr int kBatch = 50;
@@ -54,14 +54,28 @@ TEST_P(OnFirmwareScreen, TwoHundredRoundsLeaveNoWarningAndNoLeak) {
   EXPECT_TRUE(shows(splash(logo(), kMonitor)));
 }
 
-TEST_P(OnFirmwareScreen, AnOopsAndAPanicAreShown) {
+TEST_F(OnFirmwareScreen, AnOopsTakesTheScreenFromASplashButNotFromADesktop) {
+  spend_machine();
+  load_fblogo();
+  sh("modprobe virtio-gpu; echo userspace >$control/state");
+  load_probe();
+  // Nothing tells when an oops has been passed over, so give it time to be acted on.
+  const std::string oops = "(cat /sys/kernel/debug/probe-oops; true) 2>/dev/null; usleep 700000;";
+  for (const std::string desktop : {"own", "master"})
+    EXPECT_EQ(sh("start_owner " + desktop + ";" + oops + "state; stop_owner"), "userspace");
+  sh("start_owner splash;" + oops + "until_true grep -q released $control/state");
+  EXPECT_TRUE(shows_text());
+  sh("stop_owner");
+}
+
+TEST_F(OnFirmwareScreen, AnOopsAndAPanicAreShown) {
   spend_machine();
   load_fblogo();
   adopt_screen();
   load_probe();
   ASSERT_TRUE(shows(splash(logo(), kMonitor)));
 
-  guest().run("sh -c 'echo 1 >/sys/module/probe/parameters/oops'");
+  guest().run("cat /sys/kernel/debug/probe-oops");
   sh("until_true grep -q 'invalid opcode\\|end trace' /dev/vcs1");
   EXPECT_EQ(state(), "released");
   EXPECT_TRUE(shows_text());

@@ -81,18 +81,4 @@ char32_t take_character(std::string_view& bytes, Encoding encoding) {
   return encoding == Encoding::kUtf8 ? take_utf8(bytes) : take_utf16(bytes, encoding);
 }
 
-std::size_t to_utf16(std::string_view text, std::uint16_t* out) {
-  std::size_t length = 0;
-  while (!text.empty()) {
-    char32_t code = take_utf8(text);
-    if (code >= 0x10000) {
-      out[length++] = 0xd800 | (code - 0x10000) >> 10;
-      code = 0xdc00 | (code & 0x3ff);
-    }
-    out[length++] = code;
-  }
-  out[length] = 0;
-  return length;
-}
-
 }  // namespace triptych::uefi

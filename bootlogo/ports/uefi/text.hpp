@@ -67,7 +67,22 @@ Encoding take_encoding(std::string_view& bytes);
 char32_t take_character(std::string_view& bytes, Encoding encoding = Encoding::kUtf8);
 
 /// Writes UTF-16 and a NUL to `out`, which holds `text.size() + 1` units. Returns the length.
-std::size_t to_utf16(std::string_view text, std::uint16_t* out);
+/// gnu-efi's CHAR16 is one 16-bit type or another, by its version.
+template <typename Unit>
+std::size_t to_utf16(std::string_view text, Unit* out) {
+  static_assert(sizeof(Unit) == 2);
+  std::size_t length = 0;
+  while (!text.empty()) {
+    char32_t code = take_character(text);
+    if (code >= 0x10000) {
+      out[length++] = 0xd800 | (code - 0x10000) >> 10;
+      code = 0xdc00 | (code & 0x3ff);
+    }
+    out[length++] = code;
+  }
+  out[length] = 0;
+  return length;
+}
 
 /// Up to `count` bytes from `start` on. `substr` would link the code that throws.
 constexpr std::string_view slice(std::string_view text, std::size_t start,

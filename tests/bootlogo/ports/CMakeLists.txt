@@ -12,6 +12,7 @@ if(GNU_EFI_INCLUDE AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
   add_library(loader_for_lint OBJECT EXCLUDE_FROM_ALL ${sources})
   target_include_directories(loader_for_lint SYSTEM PRIVATE ${GNU_EFI_INCLUDE} ${GNU_EFI_INCLUDE}/x86_64)
   target_compile_definitions(loader_for_lint PRIVATE GNU_EFI_USE_MS_ABI)
+  target_compile_options(loader_for_lint PRIVATE -fshort-wchar)
   target_link_libraries(loader_for_lint PRIVATE bootlogo)
 endif()
 
@@ -28,6 +29,6 @@ target_link_libraries(sequence_example PUBLIC bootlogo)
 triptych_test(ports_test
   SOURCES example_test.cpp handover_test.cpp sequence_test.cpp settings_test.cpp
   LIBRARIES loader_settings sequence_example)
-triptych_test(loaders_test GUEST
+triptych_test(loaders_test GUEST QUICK Uefi*
   SOURCES boot_support.cpp uefi_test.cpp vexpress_test.cpp ../../qemu/stage_kit.cpp
   LIBRARIES triptych_qemu triptych_still)

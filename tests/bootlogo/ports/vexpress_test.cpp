@@ -38,11 +38,6 @@ Bytes gzipped(const Bytes& file) {
 
 class Vexpress : public testing::Test {
  protected:
-  void SetUp() override {
-    if (std::getenv("TRIPTYCH_TEST_KERNEL") != nullptr)
-      GTEST_SKIP() << "the vexpress board is built from Debian's packages only";
-  }
-
   const TempDir out;
 };
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: MIT
 /* A subscriber to fblogo's notifier that logs each event, and that can be told to oops. */
+#include <linux/debugfs.h>
 #include <linux/fb.h>
 #include <linux/module.h>
 #include <linux/notifier.h>
@@ -26,14 +27,17 @@ static int on_event(struct notifier_block *block, unsigned long event, void *dat
 
 static struct notifier_block block = { .notifier_call = on_event };
 
-static int oops(const char *text, const struct kernel_param *kp)
+/* Unlike a parameter, this holds no lock, so it can oops more than once. */
+static int oops(struct inode *inode, struct file *file)
 {
 	__builtin_trap();
 }
-module_param_call(oops, oops, NULL, NULL, 0200);
+
+static const struct file_operations oops_file = { .open = oops };
 
 static int __init probe_init(void)
 {
+	debugfs_create_file_unsafe("probe-oops", 0400, NULL, NULL, &oops_file);
 	return fblogo_register_notifier(&block);
 }
 module_init(probe_init);
@@ -41,6 +45,7 @@ module_init(probe_init);
 static void __exit probe_exit(void)
 {
 	fblogo_unregister_notifier(&block);
+	debugfs_lookup_and_remove("probe-oops", NULL);
 }
 module_exit(probe_exit);
 

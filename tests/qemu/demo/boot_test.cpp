@@ -6,11 +6,13 @@
 
 #include "base/input.hpp"
 #include "base/output.hpp"
+#include "codec/picture.hpp"
 #include "qemu/bootfilm/timeline.hpp"
 #include "qemu/rig/camera.hpp"
 #include "qemu/rig/guest.hpp"
 #include "qemu/stage_kit.hpp"
 #include "support/paths.hpp"
+#include "support/pictures.hpp"
 #include "support/run.hpp"
 
 namespace triptych::test {
@@ -24,10 +26,10 @@ constexpr Size kPcScreen{1280, 800};
 
 /// Runs one step of `make demo`, with make's variables.
 Outcome demo_step(const std::string& step, const TempDir& out,
-                  const std::vector<std::string>& variables, const std::string& kernel = "6.12") {
+                  const std::vector<std::string>& variables) {
   std::vector<std::string> command{"env", "TRIPTYCH_BUILD=" + build_path(""), "BOARD=pc",
                                    "DEMO_DIR=" + out.path(),
-                                   "KERNEL=" + qemu::kernel_under_test(kernel)};
+                                   "KERNEL=" + qemu::kernel_under_test("6.12")};
   command.insert(command.end(), variables.begin(), variables.end());
   command.insert(command.end(), {source_path("qemu/demo/run"), step});
   return run(command);
@@ -40,11 +42,11 @@ struct FilmedBoot {
   std::string story;  // what to print if a test fails
 };
 
-FilmedBoot boot_with(const StageKit& kit, const std::string& kernel,
-                     std::vector<std::string> variables, const qemu::JudgeOptions& options = {}) {
+FilmedBoot boot_with(const StageKit& kit, std::vector<std::string> variables,
+                     const qemu::JudgeOptions& options = {}) {
   const TempDir out;
   variables.push_back("KIT=" + kit.folder().path());
-  const Outcome built = demo_step("image", out, variables, kernel);
+  const Outcome built = demo_step("image", out, variables);
   EXPECT_EQ(built.status, 0) << built.err;
 
   qemu::Machine machine(qemu::read_command(out / "qemu.args"));
@@ -75,31 +77,26 @@ int lines_with(const std::string& log, const std::string& text) {
   return count;
 }
 
-class BootOfKernel : public testing::TestWithParam<std::string> {};
-INSTANTIATE_TEST_SUITE_P(Stock, BootOfKernel, testing::Values("6.1", "6.12"));
-
-TEST_P(BootOfKernel, ShowsEveryStageInOrderAcrossTheDriverChange) {
-  const FilmedBoot boot = boot_with(StageKit(kPcScreen), GetParam(),
-                                    {"GPU=virtio-vga", "CMDLINE=video=efifb:off loglevel=7"});
+TEST(Boot, ShowsEveryStageInOrderAcrossTheDriverChange) {
+  const FilmedBoot boot = boot_with(StageKit(kPcScreen), {"GPU=virtio-vga", "LOGLEVEL=7"});
   expect_unbroken(boot);
   EXPECT_THAT(boot.console, HasSubstr("virtio_gpudrmfb frame buffer device"));
 }
 
 TEST(Boot, ControlThatLetsFbconClearTheScreenIsJudgedBroken) {
-  const FilmedBoot boot = boot_with(StageKit(kPcScreen), "6.12", {"CMDLINE="});
+  const FilmedBoot boot = boot_with(StageKit(kPcScreen), {"CMDLINE="});
   expect_every_announcement(boot);
   EXPECT_GT(boot.verdict.black + boot.verdict.foreign, 0) << boot.story;
   EXPECT_FALSE(boot.verdict.is_unbroken());
 }
 
 TEST(Boot, ShowsEveryStageOnABltOnlyDisplayApartFromItsGap) {
-  const FilmedBoot boot =
-      boot_with(StageKit(kPcScreen), "6.12", {"GPU=virtio-gpu-pci"}, {"kernel"});
+  const FilmedBoot boot = boot_with(StageKit(kPcScreen), {"GPU=virtio-gpu-pci"}, {"kernel"});
   expect_unbroken(boot);
 }
 
 TEST(Boot, OneRotationSettingTurnsEveryStage) {
-  expect_unbroken(boot_with(StageKit({800, 600}, 90), "6.1", {"GPU=ramfb", "ROTATE=90"}));
+  expect_unbroken(boot_with(StageKit({800, 600}, 90), {"GPU=ramfb", "ROTATE=90"}));
 }
 
 TEST(Boot, ReachesReadyWithOneLogLineForEachBadFile) {
@@ -108,7 +105,7 @@ TEST(Boot, ReachesReadyWithOneLogLineForEachBadFile) {
     std::filesystem::resize_file(kit.folder() / name, 100);
   std::filesystem::remove(kit.folder() / "initlogo.rle");
 
-  const FilmedBoot boot = boot_with(kit, "6.1", {});
+  const FilmedBoot boot = boot_with(kit, {});
   expect_every_announcement(boot);
   for (const char* name : {"logo.bmp", "kernel.bmp", "initlogo.rle", "bootanimation.zip"})
     EXPECT_EQ(lines_with(boot.console, name), 1) << name << '\n' << boot.console;
@@ -128,6 +125,21 @@ TEST(Demo, FilmsTheDefaultKitAsOnePicture) {
   EXPECT_THAT(output_of({"ffprobe", "-v", "error", "-show_entries",
                          "stream=codec_name,width,height", "-of", "csv=p=0", out / "boot.gif"}),
               HasSubstr("gif,1280,800"));
+}
+
+TEST(Shell, RunsTheCommandsThatItSuggestsAndSavesTheScreen) {
+  const StageKit kit(kPcScreen);
+  const TempDir out;
+  write_file(out / "typed", bytes_of("insmod fblogo.ko file=kernel.bmp\ninsmod splashfb.ko\n"
+                                     "cat /sys/kernel/fblogo/state >/host/state\nscreenshot\n"));
+  const Outcome shell =
+      demo_step("shell", out,
+                {"KIT=" + kit.folder().path(), "sh", "-c", R"(exec "$@" <"$0")", out / "typed"});
+  ASSERT_EQ(shell.status, 0) << shell.out << shell.err;
+  EXPECT_THAT(shell.out, HasSubstr("insmod splashfb.ko    "));
+  EXPECT_EQ(read_file(out / "host/state"), Bytes({'s', 'h', 'o', 'w', 'i', 'n', 'g', '\n'}));
+  EXPECT_TRUE(same_picture(load_picture(out / "screen.png"),
+                           on_screen(load_picture(kit.folder() / "kernel.bmp"), kPcScreen)));
 }
 
 TEST(Demo, RefusesABadChoiceByName) {

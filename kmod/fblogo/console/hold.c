@@ -13,14 +13,17 @@
 #include <linux/pid_namespace.h>
 #include <linux/vt_kern.h>
 
-#include "hold.h"
+#include "console/hold.h"
 
 #define INVALID_SIGNAL (-1)
+/* To sleep, the kernel may switch to the last console, and back again. */
+#define SUSPEND_CONSOLE (MAX_NR_CONSOLES - 1)
 
 static void (*changed)(void);
 static enum fblogo_hold status;
 static int held_console;
 static bool was_in_front;
+static struct pid *splash_pid;
 /* The kernel's reset leaves fbcon in graphics mode, on whichever console comes next. */
 static bool fbcon_is_stuck;
 
@@ -75,7 +78,7 @@ static bool observe(void)
 	was_in_front = fg_console == held_console;
 	fbcon_is_stuck |= was_reset;
 
-	if (was_reset && status == FBLOGO_HOLD_OURS)
+	if (was_reset && (status == FBLOGO_HOLD_OURS || fg_console == SUSPEND_CONSOLE))
 		arm(vc);
 	else if (!vc || vc->vc_mode == KD_TEXT)
 		status = FBLOGO_HOLD_LOST;
@@ -156,12 +159,21 @@ bool fblogo_hold_is_in_front(void)
 	return held_vc() && held_console == fg_console;
 }
 
-bool fblogo_hold_has_live_owner(void)
+/* The calling process is a splash, and not the program that the system is there to run. */
+void fblogo_hold_note_splash(void)
+{
+	put_pid(splash_pid);
+	splash_pid = get_task_pid(current, PIDTYPE_TGID);
+}
+
+enum fblogo_owner fblogo_hold_owner(void)
 {
 	const struct vc_data *vc = held_vc();
 
-	return vc && vc->vt_mode.mode == VT_PROCESS && !has_our_controller(vc) && vc->vt_pid &&
-	       pid_has_task(vc->vt_pid, PIDTYPE_PID);
+	if (!vc || vc->vt_mode.mode != VT_PROCESS || has_our_controller(vc) || !vc->vt_pid ||
+	    !pid_has_task(vc->vt_pid, PIDTYPE_PID))
+		return FBLOGO_OWNER_NONE;
+	return vc->vt_pid == splash_pid ? FBLOGO_OWNER_SPLASH : FBLOGO_OWNER_OTHER;
 }
 
 /* @on_change runs in atomic context when fblogo_hold_check() should be called. */
@@ -174,4 +186,5 @@ void fblogo_hold_init(void (*on_change)(void))
 void fblogo_hold_exit(void)
 {
 	unregister_vt_notifier(&vt_block);
+	put_pid(splash_pid);
 }

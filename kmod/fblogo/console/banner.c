@@ -10,7 +10,7 @@
 #include <linux/vt_buffer.h>
 #include <linux/vt_kern.h>
 
-#include "banner.h"
+#include "console/banner.h"
 #include "settings.h"
 
 #define GAP 8

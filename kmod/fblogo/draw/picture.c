@@ -5,8 +5,8 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include "firmware.h"
-#include "picture.h"
+#include "draw/firmware.h"
+#include "draw/picture.h"
 #include "settings.h"
 
 /* builtin.S */

@@ -7,8 +7,8 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "relay.h"
-#include "screen.h"
+#include "draw/relay.h"
+#include "draw/screen.h"
 #include "settings.h"
 
 static struct bootlogo_surface saved;

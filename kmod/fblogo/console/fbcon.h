@@ -3,9 +3,9 @@
 #ifndef FBLOGO_FBCON_H
 #define FBLOGO_FBCON_H
 
-#include <linux/types.h>
+#include <linux/fb.h>
 
-void fblogo_fbcon_bind(unsigned int node);
+void fblogo_fbcon_bind(const struct fb_var_screeninfo *mode);
 void fblogo_fbcon_rotate(u32 degrees);
 
 #endif

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: MIT
 #include <linux/string.h>
 
-#include <drm/drm_fb_helper.h>
-
 #include "compat.h"
-#include "screen.h"
+#include "draw/drm.h"
+#include "draw/screen.h"
+#include "palette.h"
 
 static u32 channel_mask(const struct fb_bitfield *field)
 {
@@ -38,6 +38,31 @@ bool fblogo_screen_surface(const struct fb_info *info, struct bootlogo_surface *
 	return surface->format;
 }
 
+bool fblogo_screen_has_console(const struct fb_info *info)
+{
+	return info->fbcon_par;
+}
+
+/*
+ * fbcon sets its colours only in text mode, when a DRM master may make the driver refuse them. Text
+ * would then be black on black. A master may be here already, so this does not ask the driver.
+ */
+void fblogo_screen_load_colors(struct fb_info *info)
+{
+	const struct fb_cmap *colors = fb_default_cmap(FBCON_COLORS);
+	const struct fb_var_screeninfo *var = &info->var;
+	u32 *palette = info->pseudo_palette;
+	unsigned int i;
+
+	if (!palette || info->fix.visual != FB_VISUAL_TRUECOLOR ||
+	    memchr_inv(palette, 0, FBCON_COLORS * sizeof(*palette)))
+		return;
+	for (i = 0; i < FBCON_COLORS; i++)
+		palette[i] = pack_channel(colors->red[i], &var->red) |
+			     pack_channel(colors->green[i], &var->green) |
+			     pack_channel(colors->blue[i], &var->blue) | channel_mask(&var->transp);
+}
+
 /* fbdev has no call to report damage, but a driver notes it when an area is copied onto itself. */
 void fblogo_screen_flush(struct fb_info *info, const struct bootlogo_rect *area)
 {
@@ -56,12 +81,8 @@ void fblogo_screen_flush(struct fb_info *info, const struct bootlogo_rect *area)
 
 static void flush_and_wait(struct fb_info *info)
 {
-	bool is_drm = strnstr(info->fix.id, "drmfb", sizeof(info->fix.id));
-	struct drm_fb_helper *helper = info->par;
-
 	fblogo_screen_flush(info, NULL);
-	if (is_drm && compat_fb_is_deferred(info))
-		flush_work(&helper->damage_work);
+	fblogo_drm_finish_damage(info);
 }
 
 /*

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: MIT
 #include <bootlogo/status.h>
 
-#include "banner.h"
-#include "paint.h"
-#include "screen.h"
+#include "console/banner.h"
+#include "draw/paint.h"
+#include "draw/screen.h"
 #include "settings.h"
 
 static const struct bootlogo_image *image_for(const struct bootlogo_surface *surface,
@@ -69,7 +69,7 @@ void fblogo_paint_banner(struct fb_info *info, struct fblogo_picture *picture)
 		return;
 	image = image_for(&surface, picture);
 
-	if (info->fbcon_par) {
+	if (fblogo_screen_has_console(info)) {
 		area = fblogo_banner_draw(&surface, image, fblogo_banner_reserve(image->height));
 		fblogo_screen_flush(info, &area);
 	} else {

@@ -14,6 +14,13 @@ enum fblogo_hold {
 	FBLOGO_HOLD_LOST,
 };
 
+/* The living process that controls the held console. */
+enum fblogo_owner {
+	FBLOGO_OWNER_NONE,
+	FBLOGO_OWNER_SPLASH,
+	FBLOGO_OWNER_OTHER,
+};
+
 void fblogo_hold_init(void (*on_change)(void));
 void fblogo_hold_exit(void);
 
@@ -22,6 +29,7 @@ void fblogo_hold_pass_on(void);
 void fblogo_hold_drop(void);
 enum fblogo_hold fblogo_hold_check(void);
 bool fblogo_hold_is_in_front(void);
-bool fblogo_hold_has_live_owner(void);
+void fblogo_hold_note_splash(void);
+enum fblogo_owner fblogo_hold_owner(void);
 
 #endif

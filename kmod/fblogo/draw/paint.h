@@ -5,7 +5,7 @@
 
 #include <linux/fb.h>
 
-#include "picture.h"
+#include "draw/picture.h"
 
 #define FBLOGO_NO_PROGRESS (-1)
 

@@ -11,7 +11,8 @@
 #include <linux/string.h>
 #include <generated/utsrelease.h>
 
-#include "firmware.h"
+#include "draw/firmware.h"
+#include "events.h"
 #include "pseudo_file.h"
 
 #define MAX_BYTES (FBLOGO_MAX_FILE_MIB * SZ_1M)
@@ -48,6 +49,11 @@ static ssize_t read_in_folder(const char *folder, const char *name, void **data)
 	return size;
 }
 
+static void read_own_folder(void *text)
+{
+	*(char **)text = pseudo_file_read("sysfs", "module/firmware_class/parameters/path");
+}
+
 /* Returns the size of the file, with its contents to vfree() in @data, or -errno. */
 ssize_t fblogo_read_file(const char *name, void **data)
 {
@@ -58,7 +64,8 @@ ssize_t fblogo_read_file(const char *name, void **data)
 	if (*name == '/')
 		return read_path(name, data);
 
-	own_folder = pseudo_file_read("sysfs", "module/firmware_class/parameters/path");
+	/* Not from here, which may be inside a write to another sysfs file. */
+	fblogo_queue_call(read_own_folder, &own_folder);
 	if (own_folder && *strim(own_folder))
 		size = read_in_folder(own_folder, name, data);
 	kfree(own_folder);
