@@ -34,6 +34,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   to_utf16(line.view(), units.data());
 
   const bool is_sound = line.view().ends_with(settings.cmdline.view()) &&
+                        without_splash(line).view().starts_with("nosplash") &&
                         !settings.kernel.view().empty() && settings.hold_ms <= kMaxHoldMs &&
                         settings.placement.rotation % 90 == 0 && settings.placement.rotation < 360;
   if (!is_sound)

@@ -78,13 +78,14 @@ class Timer : Pinned {
     }
   }
 
-  /// Returns when the time is up, or sooner if `other` is signalled.
-  void wait(EFI_EVENT other = nullptr) {
+  /// Returns false when the time is up, or true, and sooner, if `other` is signalled.
+  bool wait(EFI_EVENT other = nullptr) {
     EFI_EVENT events[] = {event_, other};
     UINTN index = 0;
     if (event_) {
       BS->WaitForEvent(other ? 2 : 1, events, &index);
     }
+    return index != 0;
   }
 
  private:

@@ -42,7 +42,7 @@ void publish_history() {
 
 void print(std::string_view text) {
   Pool<CHAR16> wide;
-  if (wide.allocate(text.size() + 1)) {
+  if (ST->ConOut && wide.allocate(text.size() + 1)) {
     to_utf16(text, wide.get());
     ST->ConOut->OutputString(ST->ConOut, wide.get());
   }
@@ -112,13 +112,16 @@ void announce(std::string_view stage) {
   write_serial((line << "\r\ntriptych: " << stage << "\r\n").view());
 }
 
-void show_log_on_screen() {
-  if (!ST->ConOut) {
-    return;
+void show_on_screen(std::string_view text) {
+  if (ST->ConOut) {
+    ST->ConOut->SetAttribute(ST->ConOut, EFI_WHITE | EFI_BACKGROUND_BLACK);
+    ST->ConOut->ClearScreen(ST->ConOut);
   }
-  ST->ConOut->SetAttribute(ST->ConOut, EFI_WHITE | EFI_BACKGROUND_BLACK);
-  ST->ConOut->ClearScreen(ST->ConOut);
-  print(history.view());
+  print(text);
+}
+
+void show_log_on_screen() {
+  show_on_screen(history.view());
   print("\r\nPress a key, or wait 30 seconds, to return to the firmware.\r\n");
   if (ST->ConIn) {
     ST->ConIn->Reset(ST->ConIn, FALSE);

@@ -19,6 +19,9 @@ void log_problem(std::string_view subject, std::string_view cause, std::string_v
 /// Prints "triptych: STAGE" on the serial port.
 void announce(std::string_view stage);
 
+/// Gives up the picture for this text.
+void show_on_screen(std::string_view text);
+
 /// Gives up the picture, and shows the whole log until a key is pressed or half a minute passes.
 void show_log_on_screen();
 

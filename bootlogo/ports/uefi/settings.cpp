@@ -114,14 +114,15 @@ bool set_hold(Settings& settings, string_view value) {
   return milliseconds.has_value();
 }
 
-bool set_announce(Settings& settings, string_view value) {
+template <bool Settings::*Member>
+bool set_flag(Settings& settings, string_view value) {
   const Word word = folded(value);
   const string_view text = word.view();
   const bool yes = text == "yes" || text == "true" || text == "on" || text == "1";
   if (!yes && text != "no" && text != "false" && text != "off" && text != "0") {
     return false;
   }
-  settings.announce = yes;
+  settings.*Member = yes;
   return true;
 }
 
@@ -137,6 +138,9 @@ constexpr string_view kExpectedPath = "a path of at most 255 bytes";
 constexpr Key kKeys[] = {
     {"kernel", set_kernel, kExpectedPath},
     {"initrd", set_text<&Settings::initrd>, kExpectedPath},
+    {"old_kernel", set_text<&Settings::old_kernel>, kExpectedPath},
+    {"old_initrd", set_text<&Settings::old_initrd>, kExpectedPath},
+    {"next", set_text<&Settings::next>, kExpectedPath},
     {"logo", set_text<&Settings::logo>, kExpectedPath},
     {"logo2", set_text<&Settings::logo2>, kExpectedPath},
     {"cmdline", set_text<&Settings::cmdline>, "at most 2047 bytes"},
@@ -146,7 +150,8 @@ constexpr Key kKeys[] = {
     {"mode", set_mode, "normal, recovery, fastboot, charger, alarm, watchdog or panic"},
     {"resolution", set_resolution, "WxH, such as 1280x800"},
     {"hold_ms", set_hold, "a number from 0 to 600000"},
-    {"announce", set_announce, "yes or no"},
+    {"announce", set_flag<&Settings::announce>, "yes or no"},
+    {"bgrt", set_flag<&Settings::bgrt>, "yes or no"},
 };
 
 /// Removes one line from `file`. Each kind of blank becomes a plain space.
@@ -277,16 +282,6 @@ Settings parse_settings(string_view file, Complain complain) {
     parser.read_line(take_line(file, encoding));
   }
   return parser.finish();
-}
-
-CommandLine kernel_command_line(const Settings& settings, Complain complain) {
-  char line[kMaxCommandLine + 1] = {};
-  __builtin_memcpy(line, settings.cmdline.c_str(), settings.cmdline.view().size());
-  if (bootlogo_pass_mode(line, sizeof line, settings.mode) != 0 ||
-      bootlogo_pass_placement(line, sizeof line, &settings.placement) != 0) {
-    complain("triptych.conf: cmdline has no room for the logo's settings; shorten it");
-  }
-  return {line};
 }
 
 }  // namespace triptych::uefi

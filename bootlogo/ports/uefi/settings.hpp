@@ -26,6 +26,10 @@ struct Resolution {
 struct Settings {
   Path kernel{"vmlinuz"};
   Path initrd{"initrd.img"};
+  Path old_kernel;
+  Path old_initrd;
+  /// Another loader, to start in place of a kernel.
+  Path next;
   Path logo{"logo.bmp"};
   Path logo2{"logo2.bmp"};
   CommandLine cmdline;
@@ -35,6 +39,7 @@ struct Settings {
   Resolution resolution;
   std::uint32_t hold_ms = 0;
   bool announce = false;
+  bool bgrt = true;
 };
 
 /// Takes one line for the log.
@@ -46,5 +51,8 @@ Settings parse_settings(std::string_view file, Complain complain);
 
 /// `cmdline`, with the placement and the boot mode added for the later stages.
 CommandLine kernel_command_line(const Settings& settings, Complain complain);
+
+/// With `nosplash`, and without the words that keep the console off the screen.
+CommandLine without_splash(const CommandLine& line);
 
 }  // namespace triptych::uefi

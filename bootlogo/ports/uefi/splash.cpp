@@ -47,7 +47,7 @@ void Splash::show_first_logo() {
     }
     // With no logo of ours, the firmware's is better than an empty screen.
     if (result == 0 || settings_.mode != BOOTLOGO_MODE_NORMAL) {
-      displays_[i].present();
+      present(i);
     }
   }
   if (error != BOOTLOGO_ERR_NO_LOGO || !settings_.logo.view().empty()) {
@@ -61,7 +61,7 @@ bool Splash::show_second_logo() {
     const int result = bootlogo_sequence_next(&sequences_[i]);
     error = error ? error : result;
     if (result == 0) {
-      displays_[i].present();
+      present(i);
     }
   }
   const std::string_view path = settings_.logo2.view();
@@ -71,6 +71,11 @@ bool Splash::show_second_logo() {
     report(error, BOOTLOGO_LOGO_SECOND);
   }
   return count_ != 0 && error == 0;
+}
+
+void Splash::present(std::size_t display) {
+  displays_[display].present();
+  picture_ = &displays_[0].frame();
 }
 
 Path Splash::path_of(std::uint32_t logo) const {

@@ -13,6 +13,8 @@ class Splash : Pinned {
   void show_first_logo();
   /// Returns whether there is a second logo, and it is now showing.
   bool show_second_logo();
+  /// What the first display shows of ours, or null.
+  const bootlogo_surface* picture() const { return picture_; }
 
  private:
   static constexpr std::size_t kMaxDisplays = 4;
@@ -20,6 +22,7 @@ class Splash : Pinned {
 
   Path path_of(std::uint32_t logo) const;
   int read(std::uint32_t logo, bootlogo_area& file);
+  void present(std::size_t display);
   void report(int error, std::uint32_t logo) const;
 
   EFI_HANDLE volume_;
@@ -27,6 +30,7 @@ class Splash : Pinned {
   Display displays_[kMaxDisplays];
   bootlogo_sequence sequences_[kMaxDisplays] = {};
   std::size_t count_;
+  const bootlogo_surface* picture_ = nullptr;
   Pool<char> file_;
   EFI_STATUS read_status_ = EFI_SUCCESS;
   bool has_mode_logo_ = false;

@@ -1,6 +1,7 @@
 # The part of the UEFI loader that needs no firmware.
 set(ports ${PROJECT_SOURCE_DIR}/bootlogo/ports)
-add_library(loader_settings STATIC ${ports}/uefi/settings.cpp ${ports}/uefi/text.cpp)
+add_library(loader_settings STATIC
+  ${ports}/uefi/command_line.cpp ${ports}/uefi/settings.cpp ${ports}/uefi/text.cpp)
 target_include_directories(loader_settings PUBLIC ${ports})
 target_link_libraries(loader_settings PUBLIC bootlogo)
 
@@ -8,7 +9,7 @@ target_link_libraries(loader_settings PUBLIC bootlogo)
 find_path(GNU_EFI_INCLUDE efi.h PATH_SUFFIXES efi)
 if(GNU_EFI_INCLUDE AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
   file(GLOB sources CONFIGURE_DEPENDS ${ports}/uefi/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/(runtime|settings|text).cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(command_line|runtime|settings|text).cpp$")
   add_library(loader_for_lint OBJECT EXCLUDE_FROM_ALL ${sources})
   target_include_directories(loader_for_lint SYSTEM PRIVATE ${GNU_EFI_INCLUDE} ${GNU_EFI_INCLUDE}/x86_64)
   target_compile_definitions(loader_for_lint PRIVATE GNU_EFI_USE_MS_ABI)
@@ -31,4 +32,4 @@ triptych_test(ports_test
   LIBRARIES loader_settings sequence_example)
 triptych_test(loaders_test GUEST QUICK Uefi*
   SOURCES boot_support.cpp uefi_test.cpp vexpress_test.cpp ../../qemu/stage_kit.cpp
-  LIBRARIES triptych_qemu triptych_still)
+  LIBRARIES triptych_qemu triptych_still triptych_codec_tools)

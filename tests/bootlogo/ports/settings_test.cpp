@@ -45,6 +45,24 @@ TEST(LoaderSettings, DefaultToTheKitsFileNames) {
   EXPECT_EQ(command_line_of(""), "");
 }
 
+TEST(LoaderSettings, NameAnotherLoaderAndAnOlderKernel) {
+  const Settings settings =
+      parsed("next = \\EFI\\debian\\shimx64.efi\nold_kernel = a\nold_initrd = b\nbgrt = no");
+  EXPECT_THAT(complaints, IsEmpty());
+  EXPECT_EQ(settings.next.view(), "\\EFI\\debian\\shimx64.efi");
+  EXPECT_EQ(settings.old_kernel.view(), "a");
+  EXPECT_EQ(settings.old_initrd.view(), "b");
+  EXPECT_FALSE(settings.bgrt);
+}
+
+TEST(LoaderSettings, ABootWithNoSplashLosesEachWordThatHidesTheConsoleAndNoOther) {
+  const CommandLine line(
+      "root=/dev/sda quiet  video=efifb:off fbcon=map:9,rotate:1 video=HDMI-A-1:800x600 "
+      "a=\"b quiet\" initcall_blacklist=simpledrm_platform_driver_init -- quiet");
+  EXPECT_EQ(without_splash(line).view(),
+            "nosplash root=/dev/sda fbcon=rotate:1 video=HDMI-A-1:800x600 a=\"b quiet\" -- quiet");
+}
+
 TEST(LoaderSettings, ReadEveryKey) {
   constexpr std::string_view kFile =
       "kernel = /EFI/linux/bzImage\ninitrd =\nlogo = my logo.bmp\nlogo2 = two.bmp\n"

@@ -8,10 +8,12 @@
 #include "base/input.hpp"
 #include "base/output.hpp"
 #include "boot_support.hpp"
+#include "codec/picture.hpp"
 #include "qemu/bootfilm/timeline.hpp"
 #include "qemu/rig/guest.hpp"
 #include "support/paths.hpp"
 #include "support/pictures.hpp"
+#include "support/run.hpp"
 
 namespace triptych::test {
 namespace {
@@ -21,6 +23,10 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 constexpr Size kFirmwareScreen{1280, 800};
+
+void press(qemu::Machine& machine, const std::string& key) {
+  machine.qmp("human-monitor-command", R"({"command-line": "sendkey )" + key + "\"}");
+}
 
 class UefiLoader : public testing::Test {
  protected:
@@ -43,6 +49,25 @@ class UefiLoader : public testing::Test {
     return machine.emplace(command);
   }
 
+  void add_reporting_initrd() const {
+    write_file(out / "init", bytes_of(R"sh(#!/bin/sh
+busybox mount -t proc proc /proc
+busybox mount -t sysfs sysfs /sys
+busybox modprobe efivarfs
+busybox mount -t efivarfs efivarfs /tmp
+cd /sys/firmware/acpi/bgrt
+echo "bgrt: $(busybox cat xoffset),$(busybox cat yoffset)"
+[ "$(busybox stat -c %s image)" -lt 9999 ] && echo "image: $(busybox base64 -w0 image)"
+echo "command line: $(busybox cat /proc/cmdline)"
+echo "variable: $(busybox tail -c +5 /tmp/TriptychLog-*)"
+echo "triptych: ready"
+busybox sleep 1000
+)sh"));
+    std::filesystem::permissions(out / "init", std::filesystem::perms::owner_all);
+    run_qemu_script("rig/initramfs", {volume / "initrd.img", kernel, "--file", out / "init", "init",
+                                      "--modules", "efivarfs"});
+  }
+
   std::vector<std::string> log() const { return lines_starting(*machine, "triptych-loader: "); }
 
   void expect_only(const qemu::Film& film, const Image& logo, const Image& logo2) const {
@@ -60,19 +85,7 @@ class UefiLoader : public testing::Test {
 };
 
 TEST_F(UefiLoader, LeavesItsSecondLogoUpAndTellsTheKernelWhereItIs) {
-  write_file(out / "init", bytes_of(R"sh(#!/bin/sh
-busybox mount -t proc proc /proc
-busybox mount -t sysfs sysfs /sys
-busybox modprobe efivarfs
-busybox mount -t efivarfs efivarfs /tmp
-echo "command line: $(busybox cat /proc/cmdline)"
-echo "variable: $(busybox tail -c +5 /tmp/TriptychLog-*)"
-echo "triptych: ready"
-busybox sleep 1000
-)sh"));
-  std::filesystem::permissions(out / "init", std::filesystem::perms::owner_all);
-  run_qemu_script("rig/initramfs", {volume / "initrd.img", kernel, "--file", out / "init", "init",
-                                    "--modules", "efivarfs"});
+  add_reporting_initrd();
   // Without `quiet`, the kernel's EFI stub prints on the firmware's console.
   const std::string line = "console=ttyS0 loglevel=1 no_timer_check video=efifb:off";
   qemu::Machine& pc = boot({"virtio-vga"},
@@ -93,6 +106,49 @@ busybox sleep 1000
   EXPECT_THAT(log(), ElementsAre(HasSubstr("line 2 is ignored: colour is not a setting")));
   EXPECT_THAT(lines_starting(pc, "variable: "), ElementsAre(HasSubstr("colour is not a setting")));
   EXPECT_THAT(pc.console_log(), HasSubstr("EFI stub: Loaded initrd"));
+}
+
+TEST_F(UefiLoader, PublishesItsLogoAsTheBgrtAndFallsBackOnTheOlderKernel) {
+  const Image logo = noise({21, 14}, 4);
+  write_file(volume / "logo.bmp", bmp_file(logo));
+  add_reporting_initrd();
+  std::filesystem::rename(volume / "initrd.img", volume / "older.img");
+  qemu::Machine& pc = boot({"virtio-vga"},
+                           "logo2 =\nposition = 30,40\nhold_ms = 1500\nold_kernel = vmlinuz\n"
+                           "old_initrd = older.img\ncmdline = console=ttyS0 loglevel=1 "
+                           "no_timer_check quiet video=efifb:off\n");
+  screen_after(pc, "triptych: loader");
+  press(pc, "spc");
+  screen_after(pc, "start the older kernel");
+  press(pc, "o");
+  screen_after(pc, "triptych: ready");
+
+  EXPECT_THAT(lines_starting(pc, "command line: "),
+              ElementsAre("command line: nosplash fblogo.pos=30,40 console=ttyS0 loglevel=1 "
+                          "no_timer_check"));
+  EXPECT_THAT(lines_starting(pc, "bgrt: "), ElementsAre("bgrt: 30,40"));
+  write_file(out / "image", bytes_of(lines_starting(pc, "image: ").at(0).substr(7)));
+  write_file(out / "bgrt.bmp", bytes_of(output_of({"base64", "-di", out / "image"})));
+  EXPECT_TRUE(same_picture(load_picture(out / "bgrt.bmp"), logo));
+}
+
+TEST_F(UefiLoader, LetsTheKernelsPanicShowWhenTheInitrdIsMissing) {
+  std::filesystem::remove(volume / "initrd.img");
+  qemu::Machine& pc = boot({"virtio-vga"},
+                           "background = 204060\ncmdline = console=tty0 console=ttyS0 "
+                           "no_timer_check quiet video=efifb:off\n");
+  const Image screen = screen_after(pc, "end Kernel panic");
+  EXPECT_THAT(log(), ElementsAre(HasSubstr("initrd.img: Not Found")));
+  EXPECT_EQ(std::ranges::count(screen.pixels(), kOpaque | 0x204060), 0);
+  EXPECT_GT(std::ranges::count(screen.pixels(), kOpaque | 0xaaaaaa), 1000);
+}
+
+TEST_F(UefiLoader, StartsAnotherLoaderInPlaceOfAKernel) {
+  // The other loader is this one, which starts no kernel either: each run announces itself.
+  std::filesystem::remove(volume / "vmlinuz");
+  qemu::Machine& pc = boot({"virtio-vga"}, "next = EFI/BOOT/BOOTX64.EFI\nhold_ms = 300\n");
+  screen_after(pc, "triptych: logo2\r\n\r\ntriptych: loader");
+  EXPECT_THAT(log(), IsEmpty());
 }
 
 TEST_F(UefiLoader, ShowsBothLogosOnABltOnlyDisplayInItsOwnMode) {

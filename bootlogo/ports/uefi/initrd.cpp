@@ -1,4 +1,4 @@
-#include "kernel.hpp"
+#include "initrd.hpp"
 
 #include "log.hpp"
 
@@ -17,13 +17,6 @@ constinit struct {
       END_DEVICE_PATH_TYPE, END_ENTIRE_DEVICE_PATH_SUBTYPE, {sizeof(EFI_DEVICE_PATH), 0}};
 } initrd_device_path;
 
-std::string_view advice_for(EFI_STATUS status) {
-  if (status == EFI_SECURITY_VIOLATION || status == EFI_ACCESS_DENIED) {
-    return "sign the kernel, or turn Secure Boot off";
-  }
-  return "set kernel= in triptych.conf to an x86-64 kernel with an EFI stub";
-}
-
 }  // namespace
 
 InitrdOffer::InitrdOffer(EFI_HANDLE volume, const Path& path) : file_(volume, path) {
@@ -41,7 +34,8 @@ InitrdOffer::InitrdOffer(EFI_HANDLE volume, const Path& path) : file_(volume, pa
   }
   if (EFI_ERROR(status)) {
     handle_ = nullptr;
-    log_problem(path.view(), status_text(status).view(), "booting without this initrd");
+    log_problem(path.view(), status_text(status).view(),
+                "booting without this initrd, and with no splash");
   }
 }
 
@@ -64,44 +58,6 @@ EFI_STATUS EFIAPI InitrdOffer::load(EFI_LOAD_FILE_PROTOCOL* self, EFI_DEVICE_PAT
   const bool fits = buffer && *size >= file.size();
   *size = file.size();
   return fits ? file.read(buffer) : EFI_BUFFER_TOO_SMALL;
-}
-
-Kernel::Kernel(EFI_HANDLE loader, EFI_HANDLE volume, const Settings& settings)
-    : volume_(volume), settings_(settings) {
-  const Pool<EFI_DEVICE_PATH> path(FileDevicePath(volume, FirmwarePath(settings.kernel).units));
-  if (path.get()) {
-    status_ = BS->LoadImage(FALSE, loader, path.get(), nullptr, 0, &image_);
-  }
-  // An image that Secure Boot refuses is loaded all the same, and must be unloaded.
-  if (EFI_ERROR(status_) && status_ != EFI_SECURITY_VIOLATION) {
-    image_ = nullptr;
-  }
-}
-
-Kernel::~Kernel() {
-  if (image_) {
-    BS->UnloadImage(image_);
-  }
-}
-
-EFI_STATUS Kernel::start() {
-  auto* loaded = is_loaded() ? protocol_of<EFI_LOADED_IMAGE>(image_, LoadedImageProtocol) : nullptr;
-  if (!loaded) {
-    log_problem(settings_.kernel.view(), status_text(status_).view(), advice_for(status_));
-    return is_loaded() ? EFI_LOAD_ERROR : status_;
-  }
-  CHAR16 options[kMaxCommandLine + 1];
-  const std::size_t length = to_utf16(kernel_command_line(settings_, log_line).view(), options);
-  loaded->LoadOptions = options;
-  loaded->LoadOptionsSize = (length + 1) * sizeof(CHAR16);
-
-  const InitrdOffer initrd(volume_, settings_.initrd);
-  const ConsoleDiversion diversion;
-  // The firmware unloads an application that returns.
-  status_ = BS->StartImage(std::exchange(image_, nullptr), nullptr, nullptr);
-  log_problem(settings_.kernel.view(), status_text(status_).view(),
-              "it returned without booting, so check cmdline= and initrd= in triptych.conf");
-  return EFI_ERROR(status_) ? status_ : EFI_ABORTED;
 }
 
 }  // namespace triptych::uefi

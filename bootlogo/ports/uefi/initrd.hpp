@@ -1,7 +1,6 @@
 #pragma once
 
 #include "file.hpp"
-#include "settings.hpp"
 
 namespace triptych::uefi {
 
@@ -10,6 +9,8 @@ class InitrdOffer : Pinned {
  public:
   InitrdOffer(EFI_HANDLE volume, const Path& path);
   ~InitrdOffer();
+
+  bool is_made() const { return handle_ != nullptr; }
 
  private:
   static EFI_STATUS EFIAPI load(EFI_LOAD_FILE_PROTOCOL* self, EFI_DEVICE_PATH* path,
@@ -24,23 +25,6 @@ class InitrdOffer : Pinned {
   File file_;
   Interface interface_ = {{load}, &file_};
   EFI_HANDLE handle_ = nullptr;
-};
-
-/// A kernel with an EFI stub. The firmware loads it, and so Secure Boot checks it.
-class Kernel : Pinned {
- public:
-  Kernel(EFI_HANDLE loader, EFI_HANDLE volume, const Settings& settings);
-  ~Kernel();
-
-  bool is_loaded() const { return !EFI_ERROR(status_); }
-  /// Returns only if the kernel cannot start, having logged why.
-  EFI_STATUS start();
-
- private:
-  EFI_HANDLE volume_;
-  const Settings& settings_;
-  EFI_HANDLE image_ = nullptr;
-  EFI_STATUS status_ = EFI_OUT_OF_RESOURCES;
 };
 
 }  // namespace triptych::uefi
