@@ -28,6 +28,14 @@ native_suite() {
   fi
 }
 
+# cross_triplet ARCH: what the cross compiler of one of the boards' architectures is called.
+cross_triplet() {
+  case $1 in
+  armhf) echo arm-linux-gnueabihf ;;
+  arm64) echo aarch64-linux-gnu ;;
+  esac
+}
+
 # packages_in GROUP|+PACKAGE...: the lines of scripts/packages/GROUP.txt. Each is a Debian package,
 # then a command or a header by which a system without apt is seen to have it. @GROUP is a list too.
 packages_in() {
