@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(triptych VERSION 0.1.0 LANGUAGES C)
+project(triptych VERSION 0.2.0 LANGUAGES C)
 
 # Inside another project (FetchContent, add_subdirectory), Triptych is the library alone.
 if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
@@ -23,6 +23,7 @@ add_custom_target(generated_sources)
 
 add_subdirectory(bootlogo)
 include(cmake/Unity.cmake)
+include(cmake/StaticRuntime.cmake)
 add_subdirectory(lib)
 add_subdirectory(userspace)
 if(TRIPTYCH_TOOLS)

@@ -1,3 +1,4 @@
+triptych_format_without_libfmt()
 triptych_add_subdirectories()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.hpp)

@@ -45,6 +45,14 @@ UsageError usage_error(const CLI::App& app, std::string_view cause) {
                     &chosen == &app ? "" : " " + chosen.get_name());
 }
 
+std::string with_hint_for_colors(const std::string& cause) {
+  const bool lacks_color = cause.ends_with("COLOR missing") || cause.ends_with("RRGGBB missing");
+  return !lacks_color ? cause
+                      : cause.substr(0, cause.find(':')) +
+                            " needs a colour; a shell drops a word that starts with #, so quote "
+                            "it or leave the # out";
+}
+
 UsageError missing_command_error(const CLI::App& app) {
   std::string names;
   for (const CLI::App* command : app.get_subcommands({}))
@@ -134,6 +142,8 @@ int run_program(const std::string& name, const std::string& summary, int argc, c
       app.parse(shielded_words(argc, argv));
     } catch (const CLI::Success& request) {
       return app.exit(request);
+    } catch (const CLI::ArgumentMismatch& error) {
+      throw usage_error(app, with_hint_for_colors(error.what()));
     } catch (const CLI::ParseError& error) {
       throw usage_error(app, error.what());
     }

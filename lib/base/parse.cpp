@@ -1,5 +1,8 @@
 #include "base/parse.hpp"
 
+#include <strings.h>
+
+#include <array>
 #include <charconv>
 #include <optional>
 
@@ -8,6 +11,14 @@
 
 namespace triptych {
 namespace {
+
+/// As CSS has them.
+constexpr auto kColorNames = std::to_array<std::pair<std::string_view, Rgb>>(
+    {{"black", 0x000000},  {"white", 0xffffff},   {"gray", 0x808080},    {"grey", 0x808080},
+     {"silver", 0xc0c0c0}, {"red", 0xff0000},     {"maroon", 0x800000},  {"orange", 0xffa500},
+     {"yellow", 0xffff00}, {"olive", 0x808000},   {"lime", 0x00ff00},    {"green", 0x008000},
+     {"aqua", 0x00ffff},   {"cyan", 0x00ffff},    {"teal", 0x008080},    {"blue", 0x0000ff},
+     {"navy", 0x000080},   {"fuchsia", 0xff00ff}, {"magenta", 0xff00ff}, {"purple", 0x800080}});
 
 template <typename Number>
 std::optional<Number> whole_number(std::string_view text, int base = 10) {
@@ -41,11 +52,20 @@ Size parse_size(std::string_view text) {
 }
 
 Rgb parse_color(std::string_view text) {
-  const std::string_view digits = text.starts_with('#') ? text.substr(1) : text;
+  for (const auto& [name, color] : kColorNames) {
+    if (name.size() == text.size() && ::strncasecmp(name.data(), text.data(), name.size()) == 0)
+      return color;
+  }
+  std::string_view digits = text;
+  for (const std::string_view prefix : {"#", "0x"})
+    digits.remove_prefix(text.starts_with(prefix) ? prefix.size() : 0);
   const auto color = whole_number<Rgb>(digits, 16);
-  if (!color || digits.size() != 6)
-    throw UsageError("'{}' is not a colour; write it like '#1a2b3c'", text);
-  return *color;
+  if (color && digits.size() == 6)
+    return *color;
+  // Each digit stands for two.
+  if (color && digits.size() == 3 && !text.starts_with("0x"))
+    return ((*color & 0xf00) << 8 | (*color & 0xf0) << 4 | (*color & 0xf)) * 0x11;
+  throw UsageError("'{}' is not a colour; write it like 1a2b3c, '#1a2b3c', '#fff' or white", text);
 }
 
 int parse_rotation(std::string_view text) {

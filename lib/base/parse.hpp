@@ -16,7 +16,7 @@ std::function<int(std::string_view)> int_between(int lowest, int highest);
 
 /// WxH. A size past the limits of a picture is an Error.
 Size parse_size(std::string_view text);
-/// #RRGGBB or RRGGBB.
+/// RRGGBB or RGB in hexadecimal, with or without #, or one of the basic names of CSS.
 Rgb parse_color(std::string_view text);
 /// Degrees clockwise, as 0, 90, 180 or 270.
 int parse_rotation(std::string_view text);

@@ -1,7 +1,9 @@
 #include "codec/bmp_writer.hpp"
 
 #include <algorithm>
+#include <functional>
 
+#include "base/error.hpp"
 #include "pixels/palette.hpp"
 
 namespace triptych {
@@ -9,7 +11,8 @@ namespace {
 
 enum class BmpCompression : std::uint32_t { kNone = 0, kRle8 = 1, kBitFields = 3 };
 
-/// The headers, then `table` (a palette or four masks), then the rows.
+/// The headers, then `table` (a palette or masks), then the rows. Only a longer info header holds
+/// a fourth mask.
 Bytes bmp_of(Size size, int bits, BmpCompression compression, std::span<const Pixel> table,
              ByteView rows) {
   constexpr std::uint32_t kFileHeaderSize = 14;
@@ -24,8 +27,8 @@ Bytes bmp_of(Size size, int bits, BmpCompression compression, std::span<const Pi
   file.reserve(rows_offset + rows_size);
   for (const std::uint32_t field :
        {rows_offset + rows_size, 0U, rows_offset,
-        kInfoHeaderSize + (has_masks ? table_size * 4 : 0), static_cast<std::uint32_t>(size.width),
-        static_cast<std::uint32_t>(size.height)})
+        kInfoHeaderSize + (has_masks && table_size == 4 ? table_size * 4 : 0),
+        static_cast<std::uint32_t>(size.width), static_cast<std::uint32_t>(size.height)})
     append_u32(file, field);
   append_u16(file, 1);
   append_u16(file, bits);
@@ -43,14 +46,17 @@ std::size_t padded_row_size(int width, int pixel_bytes) {
   return (static_cast<std::size_t>(width) * pixel_bytes + 3) / 4 * 4;
 }
 
-Bytes direct_rows(const Image& picture, int pixel_bytes) {
+/// `stored` gives the value of a pixel in the file.
+template <typename Stored = std::identity>
+Bytes direct_rows(const Image& picture, int pixel_bytes, Stored stored = {}) {
   const std::size_t row_size = padded_row_size(picture.width(), pixel_bytes);
   Bytes rows(row_size * picture.height());
   for (int y = 0; y < picture.height(); ++y) {
     std::uint8_t* out = &rows[row_size * (picture.height() - 1 - y)];
     for (const Pixel pixel : picture.row(y)) {
+      const std::uint32_t value = stored(pixel);
       for (int byte = 0; byte < pixel_bytes; ++byte)
-        *out++ = static_cast<std::uint8_t>(pixel >> 8 * byte);
+        *out++ = static_cast<std::uint8_t>(value >> 8 * byte);
     }
   }
   return rows;
@@ -85,7 +91,7 @@ void append_rle8_row(Bytes& rows, ByteView row) {
   }
 }
 
-Bytes indexed_bmp(Size size, const Indexed& indexed) {
+Bytes indexed_bmp(Size size, Indexed indexed, BmpForm form) {
   constexpr std::uint16_t kEndOfRow = 0x0000;
   constexpr std::uint16_t kEndOfPicture = 0x0100;
   Bytes plain;
@@ -97,7 +103,10 @@ Bytes indexed_bmp(Size size, const Indexed& indexed) {
     append_rle8_row(packed, row);
     append_u16(packed, y > 0 ? kEndOfRow : kEndOfPicture);
   }
-  if (packed.size() < plain.size())
+  // Some vendors' loaders take the palette to be full.
+  if (form != BmpForm::kSmallest)
+    indexed.palette.resize(256);
+  if (form == BmpForm::kSmallest ? packed.size() < plain.size() : form == BmpForm::kRle8)
     return bmp_of(size, 8, BmpCompression::kRle8, indexed.palette, packed);
   return bmp_of(size, 8, BmpCompression::kNone, indexed.palette, plain);
 }
@@ -109,10 +118,27 @@ Bytes encode_bmp(const Image& picture, BmpForm form) {
     constexpr Pixel kMasks[] = {0x00ff0000, 0x0000ff00, 0x000000ff, 0xff000000};
     return bmp_of(picture.size(), 32, BmpCompression::kBitFields, kMasks, direct_rows(picture, 4));
   }
+  if (form == BmpForm::kHighColor) {
+    constexpr Pixel kMasks[] = {0xf800, 0x07e0, 0x001f};
+    const auto to_565 = [](Pixel pixel) {
+      return bootlogo_pack(BOOTLOGO_RGB565, pixel & ~kOpaque);
+    };
+    return bmp_of(picture.size(), 16, BmpCompression::kBitFields, kMasks,
+                  direct_rows(picture, 2, to_565));
+  }
+  if (form == BmpForm::kPadded)
+    return bmp_of(picture.size(), 32, BmpCompression::kNone, {},
+                  direct_rows(picture, 4, [](Pixel pixel) { return pixel | kOpaque; }));
+  if (form == BmpForm::kPalette || form == BmpForm::kRle8) {
+    std::optional<Indexed> indexed = indexed_exactly(picture.pixels(), kOpaque);
+    if (!indexed)
+      throw Error("a BMP of 8 bits holds at most 256 colours");
+    return indexed_bmp(picture.size(), *std::move(indexed), form);
+  }
   Bytes file = bmp_of(picture.size(), 24, BmpCompression::kNone, {}, direct_rows(picture, 3));
   if (form == BmpForm::kSmallest) {
     if (const std::optional<Indexed> indexed = indexed_exactly(picture.pixels(), kOpaque)) {
-      if (Bytes small = indexed_bmp(picture.size(), *indexed); small.size() < file.size())
+      if (Bytes small = indexed_bmp(picture.size(), *indexed, form); small.size() < file.size())
         return small;
     }
   }

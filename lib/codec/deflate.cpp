@@ -1,6 +1,7 @@
 #include "codec/deflate.hpp"
 
 #define ZLIB_CONST
+#include <libdeflate.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -36,12 +37,32 @@ Inflated inflated(ByteView stream, std::string_view name, std::size_t limit) {
   return {std::move(data), state.total_in};
 }
 
-Bytes deflated(ByteView data) {
-  uLongf size = compressBound(data.size());
-  Bytes stream(size);
-  if (compress2(stream.data(), &size, data.data(), data.size(), Z_BEST_COMPRESSION) != Z_OK)
+bool inflate_exactly(ByteView stream, std::span<std::uint8_t> data) {
+  const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
+      libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+  return inflater &&
+         libdeflate_deflate_decompress(inflater.get(), stream.data(), stream.size(), data.data(),
+                                       data.size(), nullptr) == LIBDEFLATE_SUCCESS;
+}
+
+std::uint32_t crc32_of(ByteView data) { return libdeflate_crc32(0, data.data(), data.size()); }
+
+Bytes deflated(ByteView data, Wrapper wrapper) {
+  constexpr int kUsualMemory = 8;
+  z_stream state{};
+  if (deflateInit2(&state, Z_BEST_COMPRESSION, Z_DEFLATED,
+                   MAX_WBITS + (wrapper == Wrapper::kGzip ? 16 : 0), kUsualMemory,
+                   Z_DEFAULT_STRATEGY) != Z_OK)
     throw std::bad_alloc();
-  stream.resize(size);
+  const std::unique_ptr<z_stream, int (*)(z_streamp)> owner(&state, deflateEnd);
+  Bytes stream(deflateBound(&state, data.size()));
+  state.next_in = data.data();
+  state.avail_in = static_cast<uInt>(data.size());
+  state.next_out = stream.data();
+  state.avail_out = static_cast<uInt>(stream.size());
+  if (deflate(&state, Z_FINISH) != Z_STREAM_END)
+    throw std::bad_alloc();
+  stream.resize(state.total_out);
   return stream;
 }
 

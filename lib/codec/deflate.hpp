@@ -21,7 +21,14 @@ struct Inflated {
 /// Unpacks one gzip or zlib stream.
 Inflated inflated(ByteView stream, std::string_view name, std::size_t limit = kMaxInflatedBytes);
 
-/// A zlib stream, as small as zlib can make it.
-Bytes deflated(ByteView data);
+/// Whether a bare deflate stream unpacks to exactly as many bytes as `data` has room for.
+bool inflate_exactly(ByteView stream, std::span<std::uint8_t> data);
+
+std::uint32_t crc32_of(ByteView data);
+
+enum class Wrapper { kZlib, kGzip };
+
+/// A stream as small as zlib can make it.
+Bytes deflated(ByteView data, Wrapper wrapper = Wrapper::kZlib);
 
 }  // namespace triptych

@@ -7,12 +7,12 @@
 
 namespace triptych {
 
-/// Decodes a PNG or a JPEG, known by content, into `image`, whose memory is reused. It gives the
-/// stored samples: gamma and EXIF orientation are ignored, as Android ignores them in a frame.
-/// `name` is for errors.
+/// Decodes a PNG, a JPEG or a still WebP, known by content, into `image`, whose memory is reused.
+/// It gives the stored samples: gamma and EXIF orientation are ignored, as Android ignores them in
+/// a frame. `name` is for errors.
 void decode_frame(ByteView file, std::string_view name, Image& image);
 
-/// The size of a PNG or a JPEG, from its header alone.
+/// The size of such a picture, from its header alone.
 Size frame_size(ByteView file, std::string_view name);
 
 }  // namespace triptych

@@ -1,11 +1,7 @@
 #pragma once
 
-#include <memory>
 #include <span>
-#include <string_view>
 
-#include "base/bytes.hpp"
-#include "base/unique_fd.hpp"
 #include "pixels/image.hpp"
 
 namespace triptych {
@@ -29,10 +25,5 @@ class RowReader {
       read_row(image.row(y));
   }
 };
-
-/// Each reads the header at once. The bytes must outlive the reader.
-/// A PNG may go on past `start`, in the file `rest`.
-std::unique_ptr<RowReader> png_reader(ByteView start, std::string_view name, UniqueFd rest = {});
-std::unique_ptr<RowReader> jpeg_reader(ByteView file, std::string_view name);
 
 }  // namespace triptych

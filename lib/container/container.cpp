@@ -1,81 +1,74 @@
 #include "container/container.hpp"
 
-#include <array>
-
 #include "base/error.hpp"
-#include "codec/file_type.hpp"
-#include "container/mediatek/mediatek.hpp"
-#include "container/qualcomm/qualcomm.hpp"
+#include "container/vendor_table.hpp"
 
 namespace triptych {
 namespace container {
 namespace {
 
-struct OtherContainer {
-  std::size_t offset;
-  std::string_view signature;
-  std::string_view description;
-};
+constexpr auto kVendors = vendor_table();
 
-constexpr auto kOtherContainers = std::to_array<OtherContainer>({
-    {0, "CM-SPLASH!!", "a CM-SPLASH container"},
-    {0, "MotoLogo", "a Motorola logo.bin"},
-    {0, "BOOT_IMAGE_RLE", "an LG raw_resources image"},
-    {0, "RSCE", "a Rockchip resource image"},
-    {8, "AML_RES!", "an Amlogic resource image"},
-    {0x4000, "LOGO!!!!", "a Xiaomi logo.img"},
-    {0x4000, "SPLASH LOGO!", "an OPPO splash image"},
-    {0, "\x3a\xff\x26\xed", "an Android sparse image (simg2img expands it)"},
-});
-
-/// What a file is, if it is known and no container of ours.
-std::string description_of_other(ByteView file) {
-  for (const OtherContainer& other : kOtherContainers) {
-    if (has_signature(file, other.signature, other.offset))
-      return std::string(other.description);
+Error no_partition(ByteView file, std::string_view name, const Format& format) {
+  std::string wanted = "give ";
+  for (const Vendor& vendor : kVendors) {
+    if (&vendor != kVendors.data())
+      wanted += &vendor == &kVendors.back() ? " or " : ", ";
+    wanted += vendor.name;
   }
-  if (const std::optional<std::string_view> section = mediatek_section_name(file))
-    return fmt::format("a MediaTek '{}' partition", *section);
-  if (file_type(file) == FileType::kGzip)
-    return "compressed with gzip";
-  return std::string(file_type(file) != FileType::kUnknown ? "a single picture"
-                                                           : foreign_format(file));
+  if (file.empty() || format.type == FileType::kUnknown)
+    return Error("{}: is {}; {}", name, file.empty() ? "empty" : "no known logo partition", wanted);
+  if (has_at<0, "\x88\x16\x88\x58">(file) && file.size() > 8) {
+    const std::string_view section = text_of(file).substr(8, 32);
+    return Error("{}: is a MediaTek '{}' partition; {}", name,
+                 section.substr(0, section.find('\0')), wanted);
+  }
+  if (format.name.ends_with(" picture") && format.type != FileType::kForeign)
+    return Error("{}: is a single picture ({}); {}", name, format.name, wanted);
+  const bool has_own_way = format.type == FileType::kForeign || format.type == FileType::kZip;
+  return Error("{}: is {}; {}", name, format.name,
+               has_own_way && !format.advice.empty() ? format.advice : wanted);
 }
 
 }  // namespace
 
-std::unique_ptr<Partition> open_partition(ByteView file, std::string_view name) {
-  if (is_mediatek_logo(file))
-    return open_mediatek(file, name);
-  if (first_splash_picture(file))
-    return open_qualcomm(file, name);
-  const std::string other = file.empty() ? "empty" : description_of_other(file);
-  throw Error("{}: is {}; give a Qualcomm splash.img or a MediaTek logo.bin", name,
-              other.empty() ? "no known logo partition" : other);
+std::unique_ptr<Partition> open_partition(ByteView file, std::string_view name,
+                                          const Format& format) {
+  for (const Vendor& vendor : kVendors) {
+    if (vendor.name == format.name)
+      return vendor.open(file, name);
+  }
+  throw no_partition(file, name, format);
 }
 
 std::string entry_name(std::string_view file_name, std::size_t index) {
   return fmt::format("{}: picture {}", file_name, index);
 }
 
-}  // namespace container
-
-std::optional<std::string_view> container_kind(ByteView file) {
-  if (container::is_mediatek_logo(file))
-    return "MediaTek logo.bin";
-  if (first_splash_picture(file))
-    return "Qualcomm splash.img";
-  return std::nullopt;
+std::string larger_picture_warning(std::string_view name, Size size, Size older) {
+  return fmt::format(
+      "{} is {}x{} in place of {}x{}; a bootloader draws nothing that exceeds its screen", name,
+      size.width, size.height, older.width, older.height);
 }
 
-void read_container(ByteView file, std::string_view name, std::optional<Size> size,
-                    const std::function<bool(ContainerPicture)>& take) {
-  const std::unique_ptr<container::Partition> partition = container::open_partition(file, name);
+}  // namespace container
+
+std::optional<std::string_view> container_kind(const Format& format) {
+  if (!is_container(format))
+    return std::nullopt;
+  return format.name.substr(format.name.find(' ') + 1);
+}
+
+std::vector<std::string> read_container(ByteView file, std::string_view name, const Format& format,
+                                        std::optional<Size> size,
+                                        const std::function<bool(ContainerPicture)>& take) {
+  const auto partition = container::open_partition(file, name, format);
   for (std::size_t index = 0; index < partition->entry_count(); ++index) {
     container::Entry entry = partition->inspect(index, size);
     if (entry.shape && !take({partition->decode(index, *entry.shape), std::move(entry.candidates)}))
-      return;
+      break;
   }
+  return partition->wrong_checksums();
 }
 
 }  // namespace triptych

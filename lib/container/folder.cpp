@@ -1,7 +1,5 @@
 // Unpacking a container into a folder, and packing the folder again.
 
-#include <zlib.h>
-
 #include <filesystem>
 
 #include "base/error.hpp"
@@ -9,11 +7,13 @@
 #include "base/log.hpp"
 #include "base/output.hpp"
 #include "base/output_folder.hpp"
+#include "codec/deflate.hpp"
 #include "codec/picture.hpp"
 #include "codec/png/writer.hpp"
 #include "container/container.hpp"
 #include "container/manifest.hpp"
 #include "pixels/transform.hpp"
+#include "pixels/visibility.hpp"
 #include "still/size_inference.hpp"
 
 namespace triptych {
@@ -26,8 +26,6 @@ using container::Partition;
 
 constexpr const char* kManifestName = "manifest.json";
 constexpr const char* kOriginalName = "original.bin";
-
-std::uint32_t checksum_of(ByteView file) { return crc32_z(0, file.data(), file.size()); }
 
 std::string picture_file_name(std::size_t index) { return fmt::format("{:03}.png", index); }
 
@@ -66,27 +64,25 @@ void check_input_survives(const std::string& path, const fs::path& dir, std::siz
     throw Error("{}: unpacking would overwrite it; give another folder", path);
 }
 
-void warn_of_sizes(std::string_view name, const Manifest& manifest, std::optional<Size> screen,
-                   std::size_t entry_count) {
+void warn_of_sizes(std::string_view name, const Manifest& manifest, std::optional<Size> screen) {
   std::vector<const ManifestPicture*> unsure;
   for (const ManifestPicture& picture : manifest.pictures) {
     if (!picture.candidates.empty())
       unsure.push_back(&picture);
   }
   if (!unsure.empty())
-    warn(fmt::format("{}: the size of {} is a guess ({}){}; if it looks wrong, give --size", name,
-                     unsure[0]->file, list_sizes(unsure[0]->candidates),
-                     unsure.size() > 1 ? fmt::format(", as are {} more that {} marks",
-                                                     unsure.size() - 1, kManifestName)
-                                       : ""));
+    warn(fmt::format(
+        "{}: the size of {} is a guess ({}){}; if it looks wrong, {}", name, unsure[0]->file,
+        list_sizes(unsure[0]->candidates),
+        unsure.size() > 1
+            ? fmt::format(", as are {} more that {} marks", unsure.size() - 1, kManifestName)
+            : "",
+        screen ? "set its width and height in the manifest when you replace it" : "give --size"));
   if (screen && std::ranges::none_of(manifest.pictures, [&](const ManifestPicture& picture) {
         return picture.shape.size == *screen;
       }))
     warn(fmt::format("{}: no picture is {}x{}, so --size had no effect", name, screen->width,
                      screen->height));
-  if (manifest.pictures.size() < entry_count)
-    warn(fmt::format("{}: {} of its {} entries make no picture; packing keeps them as they are",
-                     name, entry_count - manifest.pictures.size(), entry_count));
 }
 
 void check_output_is_no_input(const std::string& out_path, const fs::path& dir,
@@ -115,6 +111,28 @@ void check_matches(const Manifest& manifest, const Partition& partition, const s
   }
 }
 
+bool replace_picture(Partition& partition, const ManifestPicture& entry, const std::string& path,
+                     const PackOptions& options) {
+  const Size size = entry.shape.size;
+  const Bytes file = read_file(path);
+  bool is_drawing = false;
+  Image art = decode_picture(file, path, identify_any(file), [&](Size own) {
+    is_drawing = true;
+    return fitted(own, size, options.fit.value_or(Fit::kContain)).size();
+  });
+  if (!is_opaque(art.pixels())) {
+    if (partition.inspect(entry.index, size).shape &&
+        art == partition.decode(entry.index, entry.shape))
+      return false;
+    warn_if_hidden(art, options.background.value_or(0), path);
+  }
+  if ((options.fit || is_drawing) && art.size() != size)
+    art = on_canvas(art, size, options.fit.value_or(Fit::kCenter), options.background.value_or(0));
+  else if (options.background)
+    art = flattened(std::move(art), *options.background);
+  return partition.replace(entry.index, entry.shape, std::move(art), path);
+}
+
 }  // namespace
 
 int unpack_container(const std::string& path, const std::string& out_dir, std::optional<Size> size,
@@ -130,17 +148,19 @@ int unpack_container(const std::string& path, const std::string& out_dir, std::o
   Manifest manifest{
       .container = std::string(partition->id()),
       .original = kOriginalName,
-      .original_crc32 = checksum_of(file),
+      .original_crc32 = crc32_of(file),
       .source =
           path == "-" ? "" : fs::relative(fs::absolute(path), fs::absolute(out_dir), no_way_there)};
+  std::size_t unexplained = 0;  // A device tree, which has a name, is no surprise.
   for (std::size_t index = 0; index < count; ++index) {
     report(progress, index, count);
     container::Entry entry = partition->inspect(index, size);
+    unexplained += entry.shape || !entry.name.empty() ? 0 : 1;
     if (!entry.shape)
       continue;
     folder.write(picture_file_name(index), encode_png(partition->decode(index, *entry.shape)));
     manifest.pictures.push_back(
-        {index, picture_file_name(index), *entry.shape, std::move(entry.candidates)});
+        {index, picture_file_name(index), *entry.shape, std::move(entry.candidates), entry.name});
   }
   report(progress, count, count);
 
@@ -148,11 +168,16 @@ int unpack_container(const std::string& path, const std::string& out_dir, std::o
   folder.write(kManifestName, bytes_of(container::manifest_text(manifest)));
   retire_earlier_pictures(folder, out_dir);
   folder.commit();
-  warn_of_sizes(name, manifest, size, count);
+  warn_of_sizes(name, manifest, size);
+  if (unexplained > 0)
+    warn(fmt::format("{}: {} of its {} entries make no picture; packing keeps them as they are",
+                     name, unexplained, count));
+  for (const std::string& checksum : partition->wrong_checksums())
+    warn(fmt::format("{}: {} does not hold, so the file may be damaged", name, checksum));
   return static_cast<int>(manifest.pictures.size());
 }
 
-int pack_container(const std::string& dir, const std::string& out_path, std::optional<Fit> fit,
+int pack_container(const std::string& dir, const std::string& out_path, const PackOptions& options,
                    const EntryProgress& progress) {
   const fs::path folder = dir;
   if (std::error_code unreadable; !fs::exists(folder / kManifestName, unreadable) && !unreadable)
@@ -162,7 +187,7 @@ int pack_container(const std::string& dir, const std::string& out_path, std::opt
 
   const std::string original_path = folder / manifest.original;
   const Bytes original = read_file(original_path);
-  if (checksum_of(original) != manifest.original_crc32)
+  if (crc32_of(original) != manifest.original_crc32)
     throw Error("{}: is not the file that was unpacked; unpack the container again", original_path);
   const std::unique_ptr<Partition> partition = container::open_partition(original, original_path);
   check_matches(manifest, *partition, folder / kManifestName);
@@ -173,10 +198,7 @@ int pack_container(const std::string& dir, const std::string& out_path, std::opt
   for (const ManifestPicture& picture : manifest.pictures) {
     report(progress, done++, manifest.pictures.size());
     const std::string path = folder / picture.file;
-    Image art = load_picture(path);
-    if (fit && art.size() != picture.shape.size)
-      art = on_canvas(art, picture.shape.size, *fit, 0);
-    changed += partition->replace(picture.index, picture.shape, std::move(art), path) ? 1 : 0;
+    changed += replace_picture(*partition, picture, path, options) ? 1 : 0;
   }
   report(progress, done, done);
 

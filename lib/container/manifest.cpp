@@ -122,6 +122,8 @@ std::string manifest_text(const Manifest& manifest) {
     Json& object = pictures.emplace_back();
     object["index"] = picture.index;
     object["file"] = picture.file;
+    if (!picture.name.empty())
+      object["name"] = picture.name;
     object["width"] = picture.shape.size.width;
     object["height"] = picture.shape.size.height;
     object["format"] = picture.shape.format;

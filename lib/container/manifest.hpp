@@ -19,6 +19,7 @@ struct ManifestPicture {
   std::string file;
   Shape shape;
   std::vector<Size> candidates;  ///< For the user to read. Parsing leaves it empty.
+  std::string name;              ///< Likewise: what the container calls it.
 };
 
 struct Manifest {

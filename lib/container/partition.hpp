@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/bytes.hpp"
+#include "container/any_format.hpp"
 #include "pixels/image.hpp"
 
 namespace triptych::container {
@@ -25,6 +26,7 @@ struct Shape {
 struct Entry {
   std::optional<Shape> shape;    ///< Nothing if the entry is no picture.
   std::vector<Size> candidates;  ///< Empty if the size is sure.
+  std::string name;              ///< Where the container names its entries.
 };
 
 struct Rebuilt {
@@ -54,13 +56,28 @@ class Partition {
                        std::string_view name) = 0;
   /// The container with its replaced entries, of which there is at least one.
   virtual Rebuilt rebuild() const = 0;
+
+  /// Those of the original that do not hold, each in a few words.
+  virtual std::vector<std::string> wrong_checksums() const { return {}; }
 };
 
-/// Opens a container by content. Throws Error for any other file.
-std::unique_ptr<Partition> open_partition(ByteView file, std::string_view name);
+/// Throws Error, and names the file's kind, if that is no vendor's in the table.
+std::unique_ptr<Partition> open_partition(ByteView file, std::string_view name,
+                                          const Format& format);
+inline std::unique_ptr<Partition> open_partition(ByteView file, std::string_view name) {
+  return open_partition(file, name, identify_any(file));
+}
 
 /// How messages name an entry.
 std::string entry_name(std::string_view file_name, std::size_t index);
+
+std::string larger_picture_warning(std::string_view name, Size size, Size older);
+
+/// Overwrites a little-endian number.
+inline void write_u32(Bytes& bytes, std::size_t offset, std::uint32_t value) {
+  for (std::size_t byte = 0; byte < 4; ++byte)
+    bytes[offset + byte] = static_cast<std::uint8_t>(value >> 8 * byte);
+}
 
 /// Whether a byte is what erased or unused flash holds.
 inline bool is_filler(std::uint8_t byte) { return byte == 0 || byte == 0xff; }

@@ -18,6 +18,19 @@ void copy_area(const Image& from, const Rect& area, Image& to, int x, int y) {
     std::copy_n(from.row(area.y + row).begin() + area.x, area.width, &to.at(x, y + row));
 }
 
+Pixel blended(Pixel above, Pixel below) {
+  if (above >= kOpaque || above >> 24 == 0)
+    return above >= kOpaque ? above : below;
+  const Pixel upper = (above >> 24) * 255;
+  const Pixel lower = (below >> 24) * (255 - (above >> 24));
+  const Pixel both = upper + lower;
+  const auto mixed = [&](int shift) {
+    return ((above >> shift & 0xff) * upper + (below >> shift & 0xff) * lower + both / 2) / both
+           << shift;
+  };
+  return (both + 127) / 255 << 24 | mixed(16) | mixed(8) | mixed(0);
+}
+
 }  // namespace
 
 Image scaled(const Image& picture, Size size) {
@@ -50,11 +63,15 @@ Image placed(const Image& picture, Size canvas, Fit fit) {
   return result;
 }
 
-void flatten(std::span<Pixel> pixels, Rgb background) {
+bool is_opaque(std::span<const Pixel> pixels) {
   Pixel common = kOpaque;
   for (const Pixel pixel : pixels)
     common &= pixel;
-  if (common == kOpaque)
+  return common == kOpaque;
+}
+
+void flatten(std::span<Pixel> pixels, Rgb background) {
+  if (is_opaque(pixels))
     return;
   for (Pixel& pixel : pixels) {
     const Pixel alpha = pixel >> 24;
@@ -71,6 +88,27 @@ Image flattened(Image picture, Rgb background) {
   for (int y = 0; y < picture.height(); ++y)
     flatten(picture.row(y), background);
   return picture;
+}
+
+void draw_over(Image& canvas, const Image& picture, int x, int y) {
+  const Rect area = intersection({x, y, picture.width(), picture.height()}, whole(canvas.size()));
+  for (int row = area.y; row < area.bottom(); ++row) {
+    for (int column = area.x; column < area.right(); ++column) {
+      Pixel& below = canvas.at(column, row);
+      below = blended(picture.at(column - x, row - y), below);
+    }
+  }
+}
+
+void unpremultiply(std::span<Pixel> pixels) {
+  for (Pixel& pixel : pixels) {
+    const Pixel alpha = pixel >> 24;
+    const auto straight = [&](int shift) {
+      return std::min(((pixel >> shift & 0xff) * 255 + alpha / 2) / alpha, 255U) << shift;
+    };
+    if (alpha != 0xff)
+      pixel = alpha == 0 ? 0 : alpha << 24 | straight(16) | straight(8) | straight(0);
+  }
 }
 
 Image on_canvas(const Image& picture, Size canvas, Fit fit, Rgb background) {

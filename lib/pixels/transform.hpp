@@ -15,6 +15,14 @@ Image placed(const Image& picture, Size canvas, Fit fit);
 Image flattened(Image picture, Rgb background);
 void flatten(std::span<Pixel> pixels, Rgb background);
 
+/// Blends a picture over a canvas that may have alpha itself, with its corner at (x, y), clipped.
+void draw_over(Image& canvas, const Image& picture, int x, int y);
+
+/// Turns colours that are multiplied by their alpha into straight ones.
+void unpremultiply(std::span<Pixel> pixels);
+
+bool is_opaque(std::span<const Pixel> pixels);
+
 /// `placed`, then `flattened`: the upright screen.
 Image on_canvas(const Image& picture, Size canvas, Fit fit, Rgb background);
 

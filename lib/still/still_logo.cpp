@@ -7,7 +7,6 @@
 #include "codec/core_image.hpp"
 #include "codec/deflate.hpp"
 #include "codec/file_type.hpp"
-#include "codec/frame_decoder.hpp"
 #include "still/headerless.hpp"
 
 namespace triptych {
@@ -51,9 +50,12 @@ std::string_view describe(LogoKind kind) {
 StillLogo::StillLogo(Bytes file, std::string_view name, const LogoHints& hints)
     : file_(std::move(file)) {
   try {
-    if (file_type(file_) == FileType::kGzip)
+    const Format* format = hints.format != nullptr ? hints.format : &identify(file_);
+    if (format->type == FileType::kGzip) {
       file_ = inflated(file_, name).data;
-    if (open_by_signature(name))
+      format = &identify(file_);
+    }
+    if (open_by_signature(name, *format))
       return;
   } catch (const Error&) {
     // A signature is a few bytes, which the first run of a 565RLE file may spell by chance.
@@ -64,27 +66,26 @@ StillLogo::StillLogo(Bytes file, std::string_view name, const LogoHints& hints)
   open_headerless(name, hints);
 }
 
-bool StillLogo::open_by_signature(std::string_view name) {
+bool StillLogo::open_by_signature(std::string_view name, const Format& format) {
   if (file_.empty())
     throw Error("{}: the file is empty; write a logo to it", name);
-  const FileType type = file_type(file_);
+  const FileType type = format.type;
   if (type == FileType::kPng || type == FileType::kJpeg) {
     kind_ = type == FileType::kPng ? LogoKind::kPng : LogoKind::kJpeg;
     Image decoded;
-    decode_frame(file_, name, decoded);
+    format.rows(file_, name)->read_all(decoded);
     file_ = encode_bmp(decoded, BmpForm::kWithAlpha);
     check_opened(bootlogo_open_bmp(&image_, file_.data(), file_.size()), name);
-  } else if (has_signature(file_, "BM")) {
+  } else if (type == FileType::kBmp) {
     kind_ = LogoKind::kBmp;
     check_opened(bootlogo_open_bmp(&image_, file_.data(), file_.size()), name);
-  } else if (const auto offset = first_splash_picture(file_)) {
+  } else if (type == FileType::kSplash) {
+    const std::size_t offset = first_splash_picture(file_).value_or(0);
     kind_ = LogoKind::kSplash;
-    check_opened(bootlogo_open(&image_, &file_[*offset], file_.size() - *offset, 0, 0), name);
+    check_opened(bootlogo_open(&image_, &file_[offset], file_.size() - offset, 0, 0), name);
   } else if (type != FileType::kUnknown) {
-    throw Error("{}: a device cannot show this kind of picture; convert it with 'rle565 encode'",
-                name);
-  } else if (const std::string_view format = foreign_format(file_); !format.empty()) {
-    throw Error("{}: is {}, not a logo; give a BMP, 565RLE or PNG file", name, format);
+    throw wrong_format(name, format, "a logo that a device can show",
+                       "give a BMP, 565RLE or PNG file");
   } else {
     return false;
   }

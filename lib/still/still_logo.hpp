@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/bytes.hpp"
+#include "codec/file_type.hpp"
 #include "pixels/image.hpp"
 
 namespace triptych {
@@ -18,9 +19,10 @@ std::string_view describe(LogoKind kind);
 
 /// What is known about a logo that does not store its size.
 struct LogoHints {
-  std::optional<Size> size;    ///< From the user. It is never overruled.
-  std::optional<Size> screen;  ///< The upright screen that will show it.
-  int stride = 0;              ///< That screen's row length in pixels, with its padding.
+  std::optional<Size> size;        ///< From the user. It is never overruled.
+  std::optional<Size> screen;      ///< The upright screen that will show it.
+  int stride = 0;                  ///< That screen's row length in pixels, with its padding.
+  const Format* format = nullptr;  ///< If the caller has asked already.
 };
 
 /// A still logo of any kind that devices ship, known by content and ready to draw: BMP, 565RLE, raw
@@ -57,7 +59,7 @@ class StillLogo {
   Image to_image(Rgb background = 0) const;
 
  private:
-  bool open_by_signature(std::string_view name);
+  bool open_by_signature(std::string_view name, const Format& format);
   bool open_if_surely_rle(std::string_view name, const LogoHints& hints);
   void open_headerless(std::string_view name, const LogoHints& hints);
 

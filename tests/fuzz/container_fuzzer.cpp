@@ -1,10 +1,11 @@
 // libraries: triptych_container sample_files
 
-// splash.img, logo.bin and manifest.json. Whatever opens must also survive being written again.
+// Each vendor's partition, and manifest.json. Whatever opens must also survive being written again.
 
 #include <cstdlib>
 
 #include "base/error.hpp"
+#include "codec/bmp_writer.hpp"
 #include "container/container.hpp"
 #include "container/manifest.hpp"
 #include "container/partition.hpp"
@@ -58,6 +59,7 @@ void check_replacing(ByteView file, std::size_t index, const Shape& shape) {
 
 void check_container(ByteView file) {
   const std::unique_ptr<Partition> partition = open_partition(file, "x");
+  partition->wrong_checksums();
   const std::optional<Size> screen =
       file.size() % 8 == 7 ? std::optional(Size{8, 6}) : std::nullopt;
   for (std::size_t index = 0; index < std::min(partition->entry_count(), kMostEntries); ++index) {
@@ -98,6 +100,12 @@ std::vector<Bytes> seeds() {
           joined({Bytes(16384), bmp_file(logo), black_bmp({4, 4})}),
           mediatek_logo({raw_565(logo), {}, raw_565(logo)}, true),
           joined({mark, raw_32(logo), mark, raw_32(Image({12, 2})), mark, raw_565(logo)}),
+          unisoc_logo({gzip_file(bmp_file(logo)), gzip_file(black_bmp({4, 4}))}),
+          rockchip_resources({Bytes(9), bmp_file(logo), black_bmp({4, 4})},
+                             [](ByteView) { return Bytes(20); }),
+          amlogic_logo({encode_bmp(logo, BmpForm::kHighColor), encode_bmp(logo, BmpForm::kRle8),
+                        bmp_file(logo)}),
+          motorola_logo({moto_run(logo), moto_run(Image({2, 2}))}),
           joined({bytes_of(manifest)}),
           wide_manifest};
 }

@@ -14,7 +14,8 @@ std::vector<Bytes> seeds() {
   using namespace std::string_view_literals;
   std::vector<Bytes> files;
   for (const std::string_view text :
-       {"800 480 30\np 1 5 part0\nc 0 0 part1 #102030 c -1\n"sv,
+       {"g 120 80 0 40 30\ns 1 0 a\nP 0 0 b\n"sv,
+        "800 480 30\np 1 5 part0\nc 0 0 part1 #102030 c -1\n"sv,
         "\xef\xbb\xbf 8 6 60 1\r\n# note\r\nf 2 0 a 7 #ffffff 4\r\n$SYSTEM"sv,
         "8 6 1\rdynamic_colors a #010203 #040506 #070809 #0a0b0c 1 9\rc 2147483647 9 a\r"sv,
         "\xff\xfe"

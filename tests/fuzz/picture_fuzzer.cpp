@@ -1,22 +1,28 @@
 // libraries: triptych_codec_tools triptych_still sample_files
 
-// Artwork and still logos: our PNG short cuts beside libpng, PNM, EXIF, the code around libjpeg,
-// giflib and stb_image, and the inference of a size.
+// Artwork and still logos: the table of formats, our PNG short cuts beside libpng, APNG, PSD, PNM,
+// EXIF, the code around libjpeg, libwebp, libtiff, librsvg, giflib and stb_image, and the inference
+// of a size. Video is left out: ffmpeg parses it, in a process of its own.
 
 #include <cstdlib>
 
 #include "base/error.hpp"
+#include "base/input.hpp"
+#include "base/temp_dir.hpp"
 #include "codec/file_type.hpp"
 #include "codec/frame_decoder.hpp"
-#include "codec/gif/reader.hpp"
 #include "codec/picture.hpp"
 #include "codec/png/chunks.hpp"
+#include "codec/png/libpng_reader.hpp"
 #include "codec/png/plain_reader.hpp"
 #include "codec/png/streamed_reader.hpp"
+#include "codec/signatures.hpp"
 #include "fuzz/fuzz.hpp"
 #include "lib/codec/sample_files.hpp"
+#include "pixels/visibility.hpp"
 #include "still/still_logo.hpp"
 #include "support/pictures.hpp"
+#include "support/run.hpp"
 
 namespace triptych::fuzz {
 namespace {
@@ -50,8 +56,10 @@ Bytes with_right_crcs(ByteView png) {
 /// For the formats in which a short file can make a large picture.
 std::size_t claimed_pixels(ByteView file) {
   const FileType type = file_type(file);
-  if (type == FileType::kPng || type == FileType::kJpeg)
+  if (type == FileType::kPng || type == FileType::kJpeg || type == FileType::kWebp)
     return frame_size(file, "x").area();
+  if (signature::is_animated_webp(file) && file.size() >= 32)
+    return std::size_t{(read_u32(file, 24) & 0xffffff) + 1} * ((read_u32(file, 27) & 0xffffff) + 1);
   if (type == FileType::kGif && file.size() >= 10)
     return std::size_t{read_u16(file, 6)} * read_u16(file, 8);
   bootlogo_image bmp{};
@@ -75,10 +83,30 @@ void compare_with_libpng(ByteView file) {
     std::abort();
 }
 
-void play_gif(ByteView file) {
-  GifReader gif(file, "x");
-  while (gif.next()) {
+void play(ByteView file) {
+  const std::unique_ptr<Movie> movie = open_movie(file, "x", identify(file));
+  while (movie && movie->next()) {
+    if (movie->delay_ms() <= 0)
+      std::abort();
   }
+}
+
+void decode(ByteView file) {
+  const Image picture = decode_picture(file, "x", identify(file), [](Size own) {
+    return fitted(own, {32, 32}, Fit::kContain).size();
+  });
+  if (picture.size().area() <= kMostPixels)
+    warn_if_hidden(picture, 0, "x");
+}
+
+/// Our tests have no encoder of their own for these.
+Bytes from_ffmpeg(std::vector<std::string> options) {
+  const TempDir folder;
+  options.insert(options.begin(),
+                 {"ffmpeg", "-v", "error", "-f", "lavfi", "-i", "testsrc2=16x12:2:1"});
+  options.push_back(folder / "seed");
+  test::output_of(options);
+  return read_file(folder / "seed");
 }
 
 void draw_as_logo(ByteView file) {
@@ -91,14 +119,13 @@ void draw_as_logo(ByteView file) {
 
 void check(ByteView file) {
   const FileType type = file_type(file);
-  if (type == FileType::kGzip || claimed_pixels(file) > kMostPixels)
+  if (type == FileType::kGzip || signature::is_video(file) || claimed_pixels(file) > kMostPixels)
     return;
+  unless_refused([&] { play(file); });
   if (type == FileType::kPng) {
     compare_with_libpng(file);
-  } else if (type == FileType::kGif) {
-    play_gif(file);
-  } else {
-    unless_refused([&] { decode_picture(file, "x"); });
+  } else if (type != FileType::kGif) {
+    unless_refused([&] { decode(file); });
     draw_as_logo(file);
   }
 }
@@ -108,14 +135,24 @@ void check(ByteView file) {
 std::vector<Bytes> seeds() {
   using namespace test;
   const Image logo = sample_logo({24, 16});
-  std::vector<Bytes> files{with_orientation(jpeg_file(logo), 6, false),
-                           with_orientation(jpeg_file(logo, JpegForm::kProgressive), 2, true),
-                           jpeg_file(Image({8, 8}), JpegForm::kCmyk),
-                           joined({bytes_of("P3\r\n# two\r\n2 1\r\n15\r\n15 0 5  1 2 3")}),
-                           joined({bytes_of("P5 2 1 999\n\1\2\3\4")}),
-                           rle_file(logo),
-                           raw_565(logo),
-                           raw_32(logo)};
+  std::vector<Bytes> files{
+      with_orientation(jpeg_file(logo), 6, false),
+      with_orientation(jpeg_file(logo, JpegForm::kProgressive), 2, true),
+      jpeg_file(Image({8, 8}), JpegForm::kCmyk),
+      joined({bytes_of("P3\r\n# two\r\n2 1\r\n15\r\n15 0 5  1 2 3")}),
+      joined({bytes_of("P5 2 1 999\n\1\2\3\4")}),
+      rle_file(logo),
+      raw_565(logo),
+      raw_32(logo),
+      apng_file({6, 4}, {{noise({6, 4}, 1)},
+                         {Image({2, 2}, 0x80ff0000), 1, 1, 2, true},
+                         {Image({3, 1}), 2, 3, 1}}),
+      psd_file({2, 2}, 3, std::vector(4, Bytes{0, 90, 200, 255}), true),
+      from_ffmpeg({"-frames", "1", "-f", "webp"}),
+      from_ffmpeg({"-lossless", "1", "-f", "webp"}),
+      from_ffmpeg({"-frames", "1", "-pix_fmt", "rgba", "-c", "tiff", "-f", "image2"}),
+      joined({bytes_of("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 5'><circle "
+                       "r='4'/><image href='a'/></svg>")})};
   for (const auto black_file : {black_bmp, black_gif, black_tga, black_psd, black_pbm})
     files.push_back(black_file({9, 3}));
   for (const PngForm form : std::initializer_list<PngForm>{

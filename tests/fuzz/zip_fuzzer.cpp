@@ -5,9 +5,11 @@
 #include "animation/draw/renderer.hpp"
 #include "animation/play/player.hpp"
 #include "base/error.hpp"
+#include "base/input.hpp"
 #include "codec/png/writer.hpp"
 #include "fuzz/fuzz.hpp"
 #include "lib/animation/zip_builder.hpp"
+#include "support/paths.hpp"
 
 namespace triptych::fuzz {
 namespace {
@@ -64,6 +66,8 @@ std::vector<Bytes> seeds() {
     files.push_back(zipped(list, test::ZipBuilder::kStored));
     files.push_back(zipped(list, test::ZipBuilder::kDeflated));
   }
+  files.push_back(read_file(test::source_path("tests/cases/zip64.zip")));
+  files.push_back(read_file(test::source_path("tests/cases/webp-loop.zip")));
   return files;
 }
 

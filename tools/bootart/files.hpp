@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/bytes.hpp"
+#include "container/any_format.hpp"
 
 namespace triptych::bootart {
 
@@ -11,6 +12,10 @@ struct ArtFile {
   /// How messages name it.
   std::string name;
   Bytes bytes;
+  /// Asked once, as the file comes in.
+  const Format* format = &identify_any(bytes);
+
+  bool is(FileType type) const { return format->type == type; }
 };
 
 /// Reads a file, or standard input for "-".

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "bootart/animate/motion.hpp"
 #include "bootart/files.hpp"
+#include "bootart/kit_bmp.hpp"
+#include "bootart/layout.hpp"
 #include "pixels/quantize.hpp"
 
 namespace triptych::bootart {
@@ -12,11 +15,14 @@ namespace triptych::bootart {
 struct KitOptions {
   std::string picture;
   std::string folder;
-  /// The upright screen.
-  Size size;
-  Fit fit = Fit::kCenter;
+  /// On the upright screen.
+  Layout layout;
+  int rotation = 0;
   Rgb background = 0;
   Dither dither = Dither::kNone;
+  /// Without it, a picture that is a movie loops, and any other shines.
+  std::optional<Motion> motion;
+  std::optional<BmpForm> bmp_form;
   bool true_color = false;
   bool small_bmp = false;
   bool no_preview = false;
@@ -26,8 +32,8 @@ struct KitOptions {
   std::string second_logo;
   std::string kernel;
   std::string init;
-  /// A picture to shine on, a GIF or a folder of frames to loop, or a finished zip, unzipped or
-  /// not.
+  /// A picture to move, a movie or a folder of frames to loop, a Plymouth theme, or a finished zip,
+  /// unzipped or not.
   std::string animation;
 };
 

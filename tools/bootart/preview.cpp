@@ -12,6 +12,7 @@
 #include "codec/gif/writer.hpp"
 #include "codec/png/writer.hpp"
 #include "container/container.hpp"
+#include "pixels/transform.hpp"
 #include "still/size_inference.hpp"
 #include "still/still_logo.hpp"
 
@@ -74,7 +75,7 @@ Image container_entry(const ArtFile& file, const PreviewOptions& options) {
   Image wanted;
   int count = 0;
   const std::optional<Size> size = options.logo_size ? options.logo_size : upright_screen(options);
-  read_container(file.bytes, file.name, size, [&](ContainerPicture entry) {
+  read_container(file.bytes, file.name, *file.format, size, [&](ContainerPicture entry) {
     if (count++ < options.frame)
       return true;
     warn_if_unsure(file.name, entry.candidates);
@@ -95,13 +96,15 @@ class Projector {
   Projector(const PreviewOptions& options, Viewer viewer)
       : options_(options), viewer_(std::move(viewer)) {}
 
-  void show(const ArtFile& file) {
+  void show(const ArtFile& file, bool is_alone) {
     if (is_zip(file))
       return play(open_animation(file));
-    if (container_kind(file.bytes))
+    if (is_container(*file.format))
       draw_entry(container_entry(file, options_));
     else
       draw_logo(file);
+    if (is_alone && options_.status != Status{})
+      draw_status();
     viewer_(*screen_, true, kStillSeconds);
   }
 
@@ -121,11 +124,26 @@ class Projector {
   }
 
   void draw_logo(const ArtFile& file) {
-    const StillLogo logo(file.bytes, file.name,
-                         {.size = options_.logo_size, .screen = upright_screen(options_)});
+    const StillLogo logo =
+        open_still(file, {.size = options_.logo_size, .screen = upright_screen(options_)});
+    if (is_unconverted(file, logo))
+      warn(fmt::format("{}: is {}, which a device cannot show; {}", file.name, file.format->name,
+                       file.format->advice));
     refuse_noise(file, logo);
     warn_if_unsure(file.name, logo.candidates());
     logo.draw(surface_for(logo.size()), options_.rotation, options_.background);
+  }
+
+  /// The still on the screen stands in for an animation's frame.
+  void draw_status() {
+    const Image upright = rotated(screen_->shown(), (360 - options_.rotation) % 360);
+    Renderer(Fit::kCenter, options_.rotation)
+        .draw(screen_->surface(),
+              {.picture = &upright,
+               .box = upright.size(),
+               .place = whole(upright.size()),
+               .background = upright.at(0, upright.height() - 1) & ~kOpaque},
+              options_.status);
   }
 
   void play(const Animation& animation) {
@@ -144,7 +162,7 @@ class Projector {
       if (tick == most_ticks)
         return warn(fmt::format("{}: the preview stops after {} seconds; --seconds shows more",
                                 animation.name, options_.max_seconds));
-      const bool is_new = !renderer.draw(surface, player.scene()).empty();
+      const bool is_new = !renderer.draw(surface, player.scene(), options_.status).empty();
       if (!viewer_(*screen_, is_new || tick == 0, 1.0 / player.fps()))
         return;
     }
@@ -168,7 +186,7 @@ void write_gif_preview(const std::vector<ArtFile>& files, const std::string& pat
     return true;
   });
   for (const ArtFile& file : files)
-    projector.show(file);
+    projector.show(file, files.size() == 1);
   if (!gif)
     throw Error("{}: shows nothing before it exits; give a later --exit-at", files.back().name);
   gif->commit();
@@ -193,7 +211,7 @@ Image preview_picture(const ArtFile& file, const PreviewOptions& options) {
     if (count++ == wanted)
       picture = screen.shown();
     return count <= wanted;
-  }).show(file);
+  }).show(file, true);
   if (count <= wanted)
     throw Error("{}: shows {} frames; give a lower --frame, counting from 0", file.name, count);
   return picture;

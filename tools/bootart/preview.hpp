@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "animation/overlay/status.hpp"
 #include "bootart/subject.hpp"
 
 namespace triptych::bootart {
@@ -24,6 +25,8 @@ struct PreviewOptions {
   int frame = 0;
   std::optional<int> exit_at;
   int max_seconds = 30;
+  /// Drawn as the player draws it. In a film of several stages, only the animation has it.
+  Status status;
 };
 
 /// The screen while it shows one file, at `options.frame`.

@@ -5,8 +5,9 @@
 
 #include "base/error.hpp"
 #include "bootart/unzipped.hpp"
+#include "codec/bmp_writer.hpp"
 #include "codec/deflate.hpp"
-#include "codec/file_type.hpp"
+#include "codec/picture.hpp"
 
 namespace triptych::bootart {
 namespace {
@@ -14,9 +15,13 @@ namespace {
 constexpr std::array<const char*, 3> kOtherAnimations{
     "bootanimation-dark.zip", "shutdownanimation.zip", "shutdownanimation-dark.zip"};
 
+bool is_artwork(const ArtFile& file) {
+  return file.is(FileType::kArtwork) || file.is(FileType::kGif) || file.is(FileType::kWebp);
+}
+
 std::optional<Size> size_if_readable(const ArtFile& file) {
   try {
-    return is_zip(file) ? open_animation(file).size : StillLogo(file.bytes, file.name).size();
+    return is_zip(file) ? open_animation(file).size : open_still(file, {}).size();
   } catch (const Error&) {
     return std::nullopt;  // Whoever shows or checks the file reports this.
   }
@@ -51,15 +56,30 @@ bool is_other_animation(const ArtFile& file) {
 }
 
 bool is_zip(const ArtFile& file) {
-  const std::string_view text = text_of(file.bytes);
   // The name counts too, or a ruined zip would pass for 565RLE, which has no signature.
-  return text.starts_with("PK\3\4") || text.starts_with("PK\5\6") || file.name.ends_with(".zip");
+  return file.is(FileType::kZip) || file.name.ends_with(".zip");
 }
 
-bool is_gzip(const ArtFile& file) { return file_type(file.bytes) == FileType::kGzip; }
+bool is_gzip(const ArtFile& file) { return file.is(FileType::kGzip); }
 
 Bytes without_gzip(const ArtFile& file) {
   return is_gzip(file) ? inflated(file.bytes, file.name).data : file.bytes;
+}
+
+StillLogo open_still(const ArtFile& file, LogoHints hints) {
+  hints.format = file.format;
+  try {
+    return {file.bytes, file.name, hints};
+  } catch (const Error&) {
+    if (!is_artwork(file))
+      throw;
+  }
+  return {encode_bmp(decode_picture(file.bytes, file.name, *file.format), BmpForm::kWithAlpha),
+          file.name};
+}
+
+bool is_unconverted(const ArtFile& file, const StillLogo& logo) {
+  return is_artwork(file) && logo.kind() == LogoKind::kBmp;
 }
 
 void refuse_noise(const ArtFile& file, const StillLogo& logo) {

@@ -36,6 +36,11 @@ bool is_zip(const ArtFile& file);
 bool is_gzip(const ArtFile& file);
 Bytes without_gzip(const ArtFile& file);
 
+/// A still logo as the device opens it, or else artwork as it would look once converted.
+StillLogo open_still(const ArtFile& file, LogoHints hints);
+/// Whether it was the second.
+bool is_unconverted(const ArtFile& file, const StillLogo& logo);
+
 /// Any bytes at all can be read as 565RLE. Throws if those of `logo` make no picture.
 void refuse_noise(const ArtFile& file, const StillLogo& logo);
 

@@ -1,7 +1,8 @@
 find_package(nlohmann_json REQUIRED)
 
 add_executable(rle565 main.cpp decode.cpp encode.cpp info.cpp paths.cpp)
-target_link_libraries(rle565 PRIVATE triptych_codec_tools triptych_still nlohmann_json::nlohmann_json)
+target_link_libraries(rle565
+  PRIVATE triptych_any_format triptych_codec_tools triptych_still nlohmann_json::nlohmann_json)
 
 add_library(filters565 STATIC filters.cpp filter_program.cpp)
 target_link_libraries(filters565 PUBLIC triptych_codec_tools triptych_still)

@@ -6,6 +6,7 @@
 #include "base/output.hpp"
 #include "codec/bmp_writer.hpp"
 #include "codec/png/writer.hpp"
+#include "container/any_format.hpp"
 #include "rle565/info.hpp"
 #include "rle565/paths.hpp"
 #include "still/still_logo.hpp"
@@ -15,7 +16,9 @@ namespace triptych::rle565 {
 void decode(const DecodeOptions& options) {
   check_output(options.input, options.output);
   const std::string name = input_name(options.input);
-  const StillLogo logo(read_file(options.input), name, {.size = options.size});
+  Bytes file = read_file(options.input);
+  const Format& format = identify_any(file);
+  const StillLogo logo(std::move(file), name, {.size = options.size, .format = &format});
   const bool is_rle = logo.kind() == LogoKind::kRle565;
   if (!logo.candidates().empty())
     throw Error("{}: holds {} of an unsure size: {}; give --size WxH", name, describe(logo.kind()),

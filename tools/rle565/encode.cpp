@@ -3,11 +3,15 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/input.hpp"
+#include "base/log.hpp"
 #include "base/output.hpp"
 #include "base/progress.hpp"
 #include "codec/picture.hpp"
 #include "codec/rle565_writer.hpp"
+#include "container/any_format.hpp"
 #include "pixels/transform.hpp"
+#include "pixels/visibility.hpp"
 #include "rle565/paths.hpp"
 
 namespace triptych::rle565 {
@@ -51,6 +55,32 @@ class CenteredRows final : public RowReader {
   int rows_read_ = 0;
 };
 
+/// Passes rows on, and shows each to a check.
+class WatchedRows final : public RowReader {
+ public:
+  WatchedRows(std::unique_ptr<RowReader> picture, VisibilityCheck& check)
+      : picture_(std::move(picture)), check_(&check) {}
+
+  Size size() const override { return picture_->size(); }
+  void read_row(std::span<Pixel> row) override {
+    picture_->read_row(row);
+    check_->add_row(row);
+  }
+  void read_all(Image& image) override {
+    picture_->read_all(image);
+    for (int y = 0; y < image.height(); ++y)
+      check_->add_row(image.row(y));
+  }
+
+ private:
+  std::unique_ptr<RowReader> picture_;
+  VisibilityCheck* check_;
+};
+
+Size canvas_for(Size picture, const EncodeOptions& options) {
+  return options.size ? turned(*options.size, options.rotation) : picture;
+}
+
 Image all_of(RowReader& rows) {
   Image picture;
   rows.read_all(picture);
@@ -59,7 +89,7 @@ Image all_of(RowReader& rows) {
 
 /// The rows of the screen, as the display scans them.
 std::unique_ptr<RowReader> laid_out(std::unique_ptr<RowReader> rows, const EncodeOptions& options) {
-  const Size canvas = options.size ? turned(*options.size, options.rotation) : rows->size();
+  const Size canvas = canvas_for(rows->size(), options);
   if (fitted(rows->size(), canvas, options.fit).size() != rows->size())
     rows = rows_of(placed(all_of(*rows), canvas, options.fit));
   else if (canvas != rows->size())
@@ -97,10 +127,23 @@ void encode(const EncodeOptions& options) {
   if (options.quantizing.truncate && options.quantizing.dither != Dither::kNone)
     throw UsageError("--truncate and --dither exclude each other; give one of them");
   check_output(options.input, options.output);
-  std::unique_ptr<RowReader> picture = open_picture(options.input);
+  const auto drawn_size = [&options](Size own) {
+    return fitted(own, canvas_for(own, options), options.fit).size();
+  };
+  VisibilityCheck visibility(options.background);
+  auto picture = std::make_unique<WatchedRows>(
+      open_picture(options.input, drawn_size, identify_any), visibility);
+  const Size size = picture->size();
   OutputFile output(options.output);
   write_records(*laid_out(std::move(picture), options), options, output);
   output.commit();
+
+  const Size canvas = canvas_for(size, options);
+  if (options.fit == Fit::kCenter && (size.width > canvas.width || size.height > canvas.height))
+    warn(fmt::format("{}: {}x{} is cropped to the {}x{} screen; --fit shrink scales it",
+                     input_name(options.input), size.width, size.height, canvas.width,
+                     canvas.height));
+  visibility.warn_if_hidden(input_name(options.input));
 }
 
 }  // namespace triptych::rle565

@@ -7,6 +7,7 @@
 
 #include "base/input.hpp"
 #include "base/log.hpp"
+#include "container/any_format.hpp"
 #include "still/size_inference.hpp"
 
 namespace triptych::rle565 {
@@ -103,7 +104,8 @@ std::string info(const InfoOptions& options) {
   const std::string name = input_name(options.input);
   Bytes file = read_file(options.input);
   const std::size_t bytes = file.size();
-  const StillLogo logo(std::move(file), name, {.size = options.size});
+  const Format& format = identify_any(file);
+  const StillLogo logo(std::move(file), name, {.size = options.size, .format = &format});
   return (options.json ? as_json : as_text)(name, bytes, logo);
 }
 

@@ -16,7 +16,8 @@ constexpr const char* kSizeHelp = "The logo's size (default: inferred from the p
 void define_encode(Command command) {
   auto& options = command.values<EncodeOptions>();
   command
-      .argument("IN", "A PNG, JPEG, BMP, GIF, TGA, PSD or PNM picture, or - for standard input",
+      .argument("IN",
+                "A PNG, JPEG, SVG, WebP, TIFF, BMP, GIF, TGA, PSD or PNM; - for standard input",
                 options.input)
       .option("-o,--output", "OUT.rle", "The file to write, or - for standard output",
               options.output, Presence::kRequired)
@@ -24,7 +25,8 @@ void define_encode(Command command) {
               parse_size)
       .option("--fit", "HOW", "center (default), contain, cover, stretch or shrink", options.fit,
               parse_fit)
-      .option("--background", "#RRGGBB", "Around and behind the picture (default: black)",
+      .option("--background", "COLOR",
+              "Around and behind the picture, such as 1a2b3c or white (default: black)",
               options.background, parse_color)
       .option("--dither", "HOW", "none (default), ordered or floyd-steinberg",
               options.quantizing.dither, parse_dither)
@@ -33,7 +35,7 @@ void define_encode(Command command) {
       .option("--rotate", "DEG", "Turn the screen 90, 180 or 270 degrees clockwise",
               options.rotation, parse_rotation)
       .examples({"rle565 encode logo.png -o initlogo.rle",
-                 "rle565 encode logo.png -o initlogo.rle --size 480x800 --background '#102030'",
+                 "rle565 encode logo.png -o initlogo.rle --size 480x800 --background 102030",
                  "rle565 encode photo.jpg -o initlogo.rle --size 1080x1920 --fit cover "
                  "--dither ordered"})
       .action([&options] {

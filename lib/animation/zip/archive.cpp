@@ -5,9 +5,11 @@
 
 #include <cstdio>
 #include <mutex>
+#include <optional>
 
 #include "base/error.hpp"
 #include "base/input.hpp"
+#include "codec/deflate.hpp"
 
 namespace triptych {
 namespace {
@@ -56,9 +58,30 @@ void check_entry(const unz_file_info64& info, const std::string& zip, const std:
                 entry, info.compression_method);
 }
 
+// minizip 1.1 overlooks an entry's 64-bit sizes, and leaves this mark in their place.
+constexpr std::uint64_t kSeeExtraField = 0xffffffff;
+
+std::uint64_t read_u64(ByteView bytes, std::size_t offset) {
+  return read_u32(bytes, offset) | std::uint64_t{read_u32(bytes, offset + 4)} << 32;
+}
+
+// Replaces each marked field with the next number of the 64-bit record among `extra`.
+void widen(ByteView extra, std::initializer_list<std::uint64_t*> fields) {
+  while (extra.size() >= 4) {
+    const bool is_wanted = read_u16(extra, 0) == 1;
+    ByteView body = extra.subspan(4, std::min<std::size_t>(read_u16(extra, 2), extra.size() - 4));
+    extra = extra.subspan(4 + body.size());
+    for (std::uint64_t* field : fields) {
+      if (is_wanted && *field == kSeeExtraField && body.size() >= 8) {
+        *field = read_u64(body, 0);
+        body = body.subspan(8);
+      }
+    }
+  }
+}
+
 // A size that the entry's bytes cannot give is refused before any memory is taken for it.
 bool is_plausible(const unz_file_info64& info) {
-  constexpr std::uint64_t kBestDeflateRatio = 1032;
   return info.uncompressed_size <=
          info.compressed_size * (info.compression_method == 0 ? 1 : kBestDeflateRatio);
 }
@@ -67,9 +90,15 @@ bool is_plausible(const unz_file_info64& info) {
 
 class Archive::Reader {
  public:
+  /// Where an entry is that minizip misreads.
+  struct Wide {
+    std::uint64_t offset;
+    std::uint64_t packed_size;
+  };
   struct Location {
     unz64_file_pos position;
     bool is_plausible;
+    std::optional<Wide> wide;
   };
 
   Bytes memory;
@@ -101,6 +130,8 @@ class Archive::Reader {
     contents.resize(entry.size);
 
     const std::lock_guard lock(mutex_);
+    if (const auto& wide = locations[index].wide)
+      return read_wide(*wide, entry, contents);
     if (unzGoToFilePos64(zip.get(), &locations[index].position) != UNZ_OK ||
         unzOpenCurrentFile(zip.get()) != UNZ_OK)
       return false;
@@ -109,7 +140,40 @@ class Archive::Reader {
     return unzCloseCurrentFile(zip.get()) == UNZ_OK && is_whole;  // closing checks the CRC
   }
 
+  /// Mends the sizes in `info`, of the entry at `position`, and says where its data is.
+  Wide locate_wide(const unz64_file_pos& position, unz_file_info64& info) const {
+    constexpr std::size_t kRecordSize = 46;
+    constexpr std::size_t kOffsetField = 42;
+    Bytes record(kRecordSize + info.size_filename + info.size_file_extra);
+    read_at(position.pos_in_zip_directory, record);
+    std::uint64_t size = info.uncompressed_size;
+    std::uint64_t packed_size = info.compressed_size;
+    std::uint64_t offset = read_u32(record, kOffsetField);
+    widen(ByteView(record).last(info.size_file_extra), {&size, &packed_size, &offset});
+    info.uncompressed_size = size;
+    info.compressed_size = packed_size;
+    return {offset, packed_size};
+  }
+
  private:
+  bool read_at(std::uint64_t offset, Bytes& bytes) const {
+    return offset <= stream_size &&
+           ::fseeko(stream.get(), static_cast<off_t>(offset), SEEK_SET) == 0 &&
+           (bytes.empty() || std::fread(bytes.data(), bytes.size(), 1, stream.get()) == 1);
+  }
+
+  bool read_wide(const Wide& where, const Entry& entry, Bytes& contents) const {
+    Bytes header(30);
+    if (!read_at(where.offset, header) || !text_of(header).starts_with("PK\3\4"))
+      return false;
+    Bytes packed(entry.is_stored ? 0 : where.packed_size);
+    if (!read_at(where.offset + header.size() + read_u16(header, 26) + read_u16(header, 28),
+                 entry.is_stored ? contents : packed))
+      return false;
+    return (entry.is_stored || inflate_exactly(packed, contents)) &&
+           crc32_of(contents) == entry.crc;
+  }
+
   std::mutex mutex_;
 };
 
@@ -156,6 +220,9 @@ void Archive::list_entries() {
         unzGetFilePos64(zip, &position) != UNZ_OK)
       break;
     std::string entry(buffer.get(), info.size_filename);
+    std::optional<Reader::Wide> wide;
+    if (info.uncompressed_size == kSeeExtraField || info.compressed_size == kSeeExtraField)
+      wide = reader_->locate_wide(position, info);
     check_entry(info, name_, entry);
     check_count(entries_.size() + 1);
     // Entries that share their bytes would let a small file ask for hours of inflating.
@@ -164,7 +231,7 @@ void Archive::list_entries() {
     unclaimed -= info.compressed_size;
     entries_.push_back({std::move(entry), static_cast<std::size_t>(info.uncompressed_size),
                         info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
-    reader_->locations.push_back({position, is_plausible(info)});
+    reader_->locations.push_back({position, is_plausible(info), wide});
   }
   // There may be more: without the 64-bit records, the count stops at 65,535.
   if (entries_.size() < totals.number_entry)

@@ -29,6 +29,29 @@ bool scan_coordinate(std::string_view word, std::optional<int>& coordinate) {
   return word == "c" || (coordinate && fields.rest().empty());
 }
 
+struct Header {
+  Rect box;
+  int fps = 0;
+  bool shows_progress = false;
+  bool is_vendors = false;
+};
+
+// WIDTH HEIGHT FPS [PROGRESS], or as OPPO, realme and OnePlus write it, g WIDTH HEIGHT X Y FPS.
+std::optional<Header> scan_header(std::string_view line) {
+  FieldScanner fields(line);
+  const bool is_vendors = fields.literal("g");
+  std::array<int, 5> numbers{};
+  for (int& number : std::span(numbers).first(is_vendors ? 5 : 3)) {
+    const std::optional<int> scanned = fields.integer();
+    if (!scanned)
+      return std::nullopt;
+    number = *scanned;
+  }
+  if (is_vendors)
+    return Header{{numbers[2], numbers[3], numbers[0], numbers[1]}, numbers[4], false, true};
+  return Header{{0, 0, numbers[0], numbers[1]}, numbers[2], fields.integer().value_or(0) != 0};
+}
+
 class DescriptionParser {
  public:
   DescriptionParser(ByteView file, const std::string& name, Quirks& quirks)
@@ -63,20 +86,22 @@ class DescriptionParser {
   }
 
   bool parse_header() {
-    FieldScanner fields(line_.text);
-    const auto width = fields.integer();
-    const auto height = fields.integer();
-    const auto fps = fields.integer();
-    if (!width || !height || !fps)
+    const std::optional<Header> header = scan_header(line_.text);
+    if (!header)
       return false;
     if (has_header_)
-      note(Quirk::Kind::kBadField, "a second WIDTH HEIGHT FPS line replaces the first");
-    if (*fps > kMaxFps)
-      note(Quirk::Kind::kBadField, fmt::format("{} fps is played as {}", *fps, kMaxFps));
+      note(Quirk::Kind::kBadField, "a second WIDTH HEIGHT FPS line replaces the first",
+           "keep only one of them");
+    if (header->fps > kMaxFps)
+      note(Quirk::Kind::kBadField, fmt::format("{} fps is played as {}", header->fps, kMaxFps),
+           "give a rate that a screen can show, such as 30 or 60");
+    if (header->is_vendors)
+      note(Quirk::Kind::kVendorHeader, "it starts with g");
     has_header_ = true;
-    result_.size = {*width, *height};
-    result_.fps = std::min(*fps, kMaxFps);
-    result_.shows_progress = fields.integer().value_or(0) != 0;
+    result_.size = header->box.size();
+    result_.place = header->box == whole(result_.size) ? std::nullopt : std::optional(header->box);
+    result_.fps = std::min(header->fps, kMaxFps);
+    result_.shows_progress = header->shows_progress;
     return true;
   }
 
@@ -106,18 +131,20 @@ class DescriptionParser {
     const auto count = fields.integer();
     const auto pause = fields.integer();
     const std::string_view path = fields.word();
-    if (std::string_view("pcfPCF").find(letter) == std::string_view::npos || !count || !pause ||
-        *count < 0 || path.empty())
+    const bool is_letter = (letter | 0x20) >= 'a' && (letter | 0x20) <= 'z';
+    if (!is_letter || !count || !pause || *count < 0 || path.empty())
       return false;
 
     PartLine part{.count = *count,
                   .pause = std::max(*pause, 0),
                   .path = std::string(path),
                   .line = line_.number};
-    if (letter >= 'a')
+    if (letter == 'p' || letter == 'c' || letter == 'f')
       part.type = static_cast<PartType>(letter);
     else
-      note(Quirk::Kind::kBadField, fmt::format("a capital {} is played as p", letter));
+      note(Quirk::Kind::kBadField,
+           fmt::format("{} {} is played as p", letter < 'a' ? "a capital" : "the letter", letter),
+           "start the line with a small p, c or f");
     parse_part_options(fields, part);
     result_.parts.push_back(std::move(part));
     return true;
@@ -130,7 +157,8 @@ class DescriptionParser {
     if (part.type == PartType::kFading) {
       const auto fade = fields.integer();
       if (!fade) {
-        note(Quirk::Kind::kBadField, "FADE is missing, so the rest of the line is skipped");
+        note(Quirk::Kind::kBadField, "FADE is missing, so the rest of the line is skipped",
+             "write it as: f COUNT PAUSE FOLDER FADE");
         return;
       }
       part.fade = std::max(*fade, 0);
@@ -146,7 +174,8 @@ class DescriptionParser {
   std::optional<Rgb> color_or_black(FieldScanner& fields) {
     const auto color = scan_color(fields);
     if (!color)
-      note(Quirk::Kind::kBadField, "a colour is not #RRGGBB, so black is used");
+      note(Quirk::Kind::kBadField, "a colour is not #RRGGBB, so black is used",
+           "write a colour as #RRGGBB");
     return color;
   }
 
@@ -160,7 +189,8 @@ class DescriptionParser {
     TextPosition position;
     if (scan_coordinate(x, position.x) && scan_coordinate(y, position.y))
       return position;
-    note(Quirk::Kind::kBadField, "the clock's position is neither a number nor c");
+    note(Quirk::Kind::kBadField, "the clock's position is neither a number nor c",
+         "write a clock position as a number or c");
     return std::nullopt;
   }
 
@@ -179,8 +209,8 @@ class DescriptionParser {
                : fmt::format(" (line {} is not understood)", first_skipped_line_);
   }
 
-  void note(Quirk::Kind kind, std::string message) {
-    file_.note(kind, line_.number, std::move(message));
+  void note(Quirk::Kind kind, std::string message, std::string_view remedy = {}) {
+    file_.note(kind, line_.number, std::move(message), remedy);
   }
 
   std::string name_;
@@ -192,6 +222,16 @@ class DescriptionParser {
 };
 
 }  // namespace
+
+Rect box_on_screen(Size box, const std::optional<Rect>& place, Size screen, Fit fit) {
+  const Rect usual = fitted(box, screen, fit);
+  const bool is_in_place = place && usual.size() == place->size() && place->x >= 0 &&
+                           place->y >= 0 && place->x <= screen.width - box.width &&
+                           place->y <= screen.height - box.height;
+  return is_in_place ? *place : usual;
+}
+
+bool is_header_line(std::string_view line) { return scan_header(line).has_value(); }
 
 void check_description_size(std::size_t bytes, const std::string& name) {
   if (bytes > kMaxDescriptionBytes)

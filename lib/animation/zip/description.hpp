@@ -61,9 +61,18 @@ struct Description {
   bool shows_progress = false;
   std::optional<DynamicColors> dynamic_colors;
   std::vector<PartLine> parts;
+  /// Where a "g" header puts the box on the screen, unless it says 0 0.
+  std::optional<Rect> place;
 
   bool operator==(const Description&) const = default;
 };
+
+/// Where a box lands on the upright screen: as `fit` says, but at `place` if there is one, the box
+/// keeps its size, and all of it is then on the screen.
+Rect box_on_screen(Size box, const std::optional<Rect>& place, Size screen, Fit fit);
+
+/// Whether a line of desc.txt gives the size and the rate.
+bool is_header_line(std::string_view line);
 
 /// Throws if desc.txt is past its limit, which can be known before it is read.
 void check_description_size(std::size_t bytes, const std::string& name);

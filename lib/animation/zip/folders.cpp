@@ -19,6 +19,21 @@ bool starts_with_any_case(std::string_view text, std::string_view start) {
 std::string_view last_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
 
 Error missing_description(const Archive& archive) {
+  const auto holds = [&archive](std::string_view part) {
+    return std::ranges::any_of(archive.entries(), [part](const Archive::Entry& entry) {
+      return entry.name.find(part) != std::string::npos;
+    });
+  };
+  if (holds("videodesc.txt"))
+    return Error(
+        "{}: is a Motorola boot animation made of videos, which only those phones play; unzip it, "
+        "and give its videos to 'bootart animate'",
+        archive.name());
+  if (holds("META-INF/com/google/android/"))
+    return Error(
+        "{}: is a flashable zip for a phone's recovery; unzip it, and give the logo or the "
+        "bootanimation.zip that it installs",
+        archive.name());
   for (const Archive::Entry& entry : archive.entries()) {
     if (is_junk_entry(entry.name))
       continue;

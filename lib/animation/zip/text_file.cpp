@@ -108,11 +108,11 @@ std::optional<TextLine> TextFile::next_line() {
                   .is_ended = end < text_.size()};
 }
 
-void TextFile::note(Quirk::Kind kind, int line, std::string message) {
+void TextFile::note(Quirk::Kind kind, int line, std::string message, std::string_view remedy) {
   // A file of junk would otherwise cost a hundred times its size.
   constexpr int kMostNotes = 1000;
   if (++notes_ <= kMostNotes)
-    quirks_->push_back({kind, name_, line, std::move(message)});
+    quirks_->push_back({kind, name_, line, std::move(message), remedy});
 }
 
 void TextFile::note_if_unended(const TextLine& line) {

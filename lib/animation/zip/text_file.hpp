@@ -28,7 +28,7 @@ class TextFile {
 
   /// The line lives as long as this object.
   std::optional<TextLine> next_line();
-  void note(Quirk::Kind kind, int line, std::string message);
+  void note(Quirk::Kind kind, int line, std::string message, std::string_view remedy = {});
   /// Notes a line that was understood, if Android would drop it for want of a newline.
   void note_if_unended(const TextLine& line);
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "base/limits.hpp"
+#include "codec/format_table.hpp"
 
 namespace triptych {
 
@@ -134,14 +135,14 @@ GifReader::GifReader(ByteView file, std::string_view name)
 
 GifReader::~GifReader() = default;
 
-Size GifReader::size() const { return state_->canvas.size(); }
-
 bool GifReader::next() { return state_->next(); }
 
 const Image& GifReader::frame() const { return state_->canvas; }
 
-int GifReader::delay_ms() const {
-  return state_->control.DelayTime < 2 ? 100 : state_->control.DelayTime * 10;
+double GifReader::delay_ms() const { return as_in_browsers(state_->control.DelayTime * 10); }
+
+std::unique_ptr<Movie> open_gif(ByteView file, std::string_view name, Rate /*rate*/) {
+  return std::make_unique<GifReader>(file, name);
 }
 
 }  // namespace triptych

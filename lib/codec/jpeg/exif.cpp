@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "codec/file_type.hpp"
+#include "codec/format_table.hpp"
+#include "pixels/transform.hpp"
 
 namespace triptych {
 namespace {
@@ -31,9 +32,7 @@ ByteView exif_data(ByteView jpeg) {
 
 }  // namespace
 
-Orientation exif_orientation(ByteView jpeg) {
-  constexpr std::uint32_t kOrientationTag = 0x0112;
-  constexpr std::size_t kEntrySize = 12;
+Orientation orientation_numbered(std::uint32_t value) {
   constexpr auto kByValue = std::to_array<Orientation>({{false, 0},
                                                         {true, 0},
                                                         {false, 180},
@@ -43,6 +42,18 @@ Orientation exif_orientation(ByteView jpeg) {
                                                         {true, 90},
                                                         {false, 270}});
 
+  return value >= 1 && value <= kByValue.size() ? kByValue[value - 1] : Orientation{};
+}
+
+Image upright(Image picture, Orientation orientation) {
+  if (orientation.is_mirrored)
+    picture = mirrored(std::move(picture));
+  return rotated(std::move(picture), orientation.degrees);
+}
+
+Orientation exif_orientation(ByteView jpeg) {
+  constexpr std::uint32_t kOrientationTag = 0x0112;
+  constexpr std::size_t kEntrySize = 12;
   const ByteView tiff = exif_data(jpeg);
   const bool is_big_endian = has_signature(tiff, "MM");
   const auto number = [&](std::uint64_t offset, std::size_t size) {
@@ -54,11 +65,16 @@ Orientation exif_orientation(ByteView jpeg) {
   const std::uint64_t directory = number(4, 4);
   for (std::uint32_t i = 0; i < number(directory, 2); ++i) {
     const std::uint64_t entry = directory + 2 + i * kEntrySize;
-    const std::uint32_t value = number(entry + 8, 2);
-    if (number(entry, 2) == kOrientationTag && value >= 1 && value <= kByValue.size())
-      return kByValue[value - 1];
+    if (number(entry, 2) == kOrientationTag)
+      return orientation_numbered(number(entry + 8, 2));
   }
   return {};
+}
+
+Image decode_upright_jpeg(ByteView file, std::string_view name) {
+  Image picture;
+  jpeg_reader(file, name)->read_all(picture);
+  return upright(std::move(picture), exif_orientation(file));
 }
 
 }  // namespace triptych

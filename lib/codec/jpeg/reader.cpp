@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "base/limits.hpp"
-#include "codec/row_reader.hpp"
+#include "codec/format_table.hpp"
 
 namespace triptych {
 namespace {

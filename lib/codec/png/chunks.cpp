@@ -10,20 +10,6 @@
 namespace triptych {
 namespace {
 
-/// Removes a whole chunk with the right CRC from the start of `file`, and gives its body.
-std::optional<ByteView> take_chunk(ByteView& file) {
-  constexpr std::size_t kFraming = kPngChunkStart + kPngCrcSize;
-  if (file.size() < kFraming)
-    return std::nullopt;
-  const std::size_t length = read_big_u32(file, 0);
-  if (length > file.size() - kFraming ||
-      libdeflate_crc32(0, &file[4], 4 + length) != read_big_u32(file, kPngChunkStart + length))
-    return std::nullopt;
-  const ByteView body = file.subspan(kPngChunkStart, length);
-  file = file.subspan(kFraming + length);
-  return body;
-}
-
 bool starts_data_chunk(ByteView file) { return has_signature(file, "IDAT", 4); }
 
 bool is_ancillary(std::string_view type) {
@@ -44,19 +30,32 @@ std::optional<PngHead> head_from(ByteView header) {
 
 }  // namespace
 
+std::optional<ByteView> take_png_chunk(ByteView& file) {
+  constexpr std::size_t kFraming = kPngChunkStart + kPngCrcSize;
+  if (file.size() < kFraming)
+    return std::nullopt;
+  const std::size_t length = read_big_u32(file, 0);
+  if (length > file.size() - kFraming ||
+      libdeflate_crc32(0, &file[4], 4 + length) != read_big_u32(file, kPngChunkStart + length))
+    return std::nullopt;
+  const ByteView body = file.subspan(kPngChunkStart, length);
+  file = file.subspan(kFraming + length);
+  return body;
+}
+
 std::optional<PngHead> read_png_head(ByteView file) {
   constexpr std::string_view kStart{"\x89PNG\r\n\x1a\n\0\0\0\x0dIHDR", 16};
   if (!has_signature(file, kStart))
     return std::nullopt;
   file = file.subspan(8);
-  const std::optional<ByteView> header = take_chunk(file);
+  const std::optional<ByteView> header = take_png_chunk(file);
   std::optional<PngHead> head = header ? head_from(*header) : std::nullopt;
   if (!head)
     return std::nullopt;
 
   while (!starts_data_chunk(file)) {
     const ByteView chunk = file;
-    const std::optional<ByteView> body = take_chunk(file);
+    const std::optional<ByteView> body = take_png_chunk(file);
     if (!body)
       return std::nullopt;
     const std::string_view type = text_of(chunk.subspan(4, 4));
@@ -76,7 +75,7 @@ std::optional<PngHead> read_png_head(ByteView file) {
 std::vector<ByteView> png_data_of(const PngHead& head) {
   std::vector<ByteView> data;
   for (ByteView file = head.rest; starts_data_chunk(file);) {
-    const std::optional<ByteView> body = take_chunk(file);
+    const std::optional<ByteView> body = take_png_chunk(file);
     if (!body)
       return {};
     data.push_back(*body);

@@ -18,6 +18,9 @@ inline std::uint32_t read_big_u32(ByteView bytes, std::size_t offset) {
   return __builtin_bswap32(read_u32(bytes, offset));
 }
 
+/// Removes a whole chunk with the right CRC from the start of `file`, and gives its body.
+std::optional<ByteView> take_png_chunk(ByteView& file);
+
 /// What the chunks before the data say.
 struct PngHead {
   enum ColorType { kGrey = 0, kRgb = 2, kPalette = 3, kRgba = 6 };

@@ -1,3 +1,5 @@
+#include "codec/png/libpng_reader.hpp"
+
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
@@ -6,7 +8,6 @@
 #include "base/limits.hpp"
 #include "codec/deflate.hpp"
 #include "codec/png/errors.hpp"
-#include "codec/row_reader.hpp"
 #include "pixels/channel_order.hpp"
 
 namespace triptych {

@@ -1,10 +1,7 @@
 #include "codec/png/plain_reader.hpp"
 
-#include <libdeflate.h>
-
 #include <algorithm>
 #include <array>
-#include <memory>
 #include <optional>
 
 #include "codec/deflate.hpp"
@@ -109,15 +106,11 @@ class PlainPng {
     for (std::size_t i = 0; i < data_.size() && data_.size() > 1; ++i)
       joined.insert(joined.end(), data_[i].begin(), data_[i].end());
     const ByteView stream = joined.empty() ? data_.front() : joined;
-    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater(
-        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
     // Leave out zlib's header and checksum: the chunks' CRCs cover the same data.
     constexpr std::size_t kZlibHeader = 2;
-    return inflater && stream.size() > kZlibHeader && (stream[0] << 8 | stream[1]) % 31 == 0 &&
+    return stream.size() > kZlibHeader && (stream[0] << 8 | stream[1]) % 31 == 0 &&
            (stream[0] & 0x8f) == 8 && (stream[1] & 0x20) == 0 &&
-           libdeflate_deflate_decompress(inflater.get(), &stream[kZlibHeader],
-                                         stream.size() - kZlibHeader, rows.data(), rows.size(),
-                                         nullptr) == LIBDEFLATE_SUCCESS;
+           inflate_exactly(stream.subspan(kZlibHeader), rows);
   }
 
   bool convert(std::uint8_t* stored, Image& image) {

@@ -1,5 +1,10 @@
 #pragma once
 
+#include <memory>
+#include <string_view>
+
+#include "base/bytes.hpp"
+#include "base/unique_fd.hpp"
 #include "codec/row_reader.hpp"
 
 namespace triptych {

@@ -1,5 +1,3 @@
-#include "container/mediatek/mediatek.hpp"
-
 #include <algorithm>
 #include <map>
 
@@ -8,6 +6,7 @@
 #include "codec/file_type.hpp"
 #include "container/mediatek/pixels.hpp"
 #include "container/mediatek/sizes.hpp"
+#include "container/vendor_table.hpp"
 
 namespace triptych::container {
 namespace {
@@ -15,7 +14,6 @@ namespace {
 constexpr std::string_view kSectionSignature = "\x88\x16\x88\x58";
 constexpr std::size_t kSectionSizeField = 4;
 constexpr std::size_t kSectionNameField = 8;
-constexpr std::size_t kSectionNameLength = 32;
 constexpr std::size_t kSectionHeaderSize = 512;
 constexpr std::size_t kSectionAlignment = 16;
 /// The count and the payload's size come before the offsets.
@@ -163,18 +161,6 @@ class MediatekLogo final : public Partition {
 };
 
 }  // namespace
-
-std::optional<std::string_view> mediatek_section_name(ByteView file) {
-  if (!has_signature(file, kSectionSignature) || file.size() < kSectionNameField)
-    return std::nullopt;
-  const std::string_view name = text_of(file).substr(kSectionNameField, kSectionNameLength);
-  return name.substr(0, name.find('\0'));
-}
-
-bool is_mediatek_logo(ByteView file) {
-  const std::optional<std::string_view> name = mediatek_section_name(file);
-  return name == "logo" || name == "LOGO";
-}
 
 std::unique_ptr<Partition> open_mediatek(ByteView file, std::string_view name) {
   return std::make_unique<MediatekLogo>(file, name);

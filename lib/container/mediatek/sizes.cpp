@@ -8,6 +8,7 @@ namespace triptych::container {
 namespace {
 
 constexpr std::size_t kEnoughVotes = 12;
+constexpr int kThickestStrip = 4;
 
 std::size_t pixel_bytes(PixelCoding depth) { return depth == PixelCoding::kRaw32 ? 4 : 2; }
 
@@ -30,6 +31,8 @@ MediatekSizes::MediatekSizes(std::size_t count, std::optional<Size> screen, Pixe
     const SizeGuess guess = infer_size(PixelRuns(pixels, depth_for(pixels)));
     if (guess.evidence == Evidence::kSure)
       votes.push_back(guess.sizes.front());
+    if (guess.evidence != Evidence::kNone)
+      likely_widths_.emplace(guess.sizes.front().width, index);
   }
 }
 
@@ -69,7 +72,6 @@ std::vector<Size> MediatekSizes::sizes_by_votes(std::size_t length) const {
 
 /// A battery is filled with a strip of a row or two, as wide as some other entry.
 std::optional<Size> MediatekSizes::as_strip(const PixelRuns& runs) const {
-  constexpr int kThickestStrip = 4;
   const auto count = static_cast<int>(runs.pixel_count());
   for (int height = kThickestStrip; height > 1; --height) {
     const auto has_that_width = [&](const auto& group) {
@@ -92,6 +94,11 @@ Entry MediatekSizes::entry(std::size_t index) const {
   if (screen_ && is_screen(pixels))
     return {Shape{*screen_, format}, {}};
 
+  // A strip of one row has no rows to compare, but is exactly as wide as a battery before it.
+  if (const auto earlier = likely_widths_.find(static_cast<int>(count));
+      earlier != likely_widths_.end() && earlier->second < index)
+    return {Shape{{earlier->first, 1}, format}, {}};
+
   const PixelRuns runs(pixels, depth);
   SizeGuess guess = infer_size(runs, sizes_by_votes(pixels.size()));
   if (const std::optional<Size> strip = as_strip(runs);
@@ -105,6 +112,10 @@ Entry MediatekSizes::entry(std::size_t index) const {
   if (guess.sizes.empty())
     guess.sizes.push_back({static_cast<int>(count), 1});
   const Shape shape{guess.sizes.front(), format};
+  // Such a strip in turn bears the battery's width out.
+  if (guess.evidence == Evidence::kWeak && shape.size.height > kThickestStrip &&
+      votes_.contains(shape.size.width * pixel_bytes(depth)))
+    guess.evidence = Evidence::kSure;
   return {shape, guess.evidence == Evidence::kSure ? std::vector<Size>() : guess.sizes};
 }
 

@@ -31,6 +31,8 @@ class MediatekSizes {
   PixelCoding depth_;
   /// By an entry's length in bytes: the size of each one that is sure of it.
   std::map<std::size_t, std::vector<Size>> votes_;
+  /// The first entry that seems to have each width.
+  std::map<int, std::size_t> likely_widths_;
 };
 
 }  // namespace triptych::container

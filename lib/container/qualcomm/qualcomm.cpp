@@ -1,13 +1,12 @@
 // A bootloader has each picture's offset built in, so no picture ever moves.
 
-#include "container/qualcomm/qualcomm.hpp"
-
 #include <algorithm>
 #include <map>
 
 #include "base/error.hpp"
 #include "codec/file_type.hpp"
 #include "container/qualcomm/picture.hpp"
+#include "container/vendor_table.hpp"
 #include "pixels/transform.hpp"
 
 namespace triptych::container {
@@ -64,9 +63,7 @@ class QualcommSplash final : public Partition {
     Bytes bytes = encode_splash_picture(picture, older);
     check_room(index, bytes.size(), name);
     if (picture.width() > older.size.width || picture.height() > older.size.height)
-      warnings_.push_back(fmt::format(
-          "{} is {}x{} in place of {}x{}; a bootloader draws nothing that exceeds its screen", name,
-          picture.width(), picture.height(), older.size.width, older.size.height));
+      warnings_.push_back(larger_picture_warning(name, picture.size(), older.size));
     replaced_[index] = std::move(bytes);
     return true;
   }

@@ -11,13 +11,18 @@ TEST(Parse, ReadsSizesColoursAndRotations) {
   EXPECT_EQ(parse_size("1280x800"), (Size{1280, 800}));
   EXPECT_EQ(parse_color("#1a2B3c"), 0x1a2b3cU);
   EXPECT_EQ(parse_color("ffffff"), 0xffffffU);
+  EXPECT_EQ(parse_color("#f80"), 0xff8800U);
+  EXPECT_EQ(parse_color("0x102031"), 0x102031U);
+  EXPECT_EQ(parse_color("White"), 0xffffffU);
+  EXPECT_EQ(parse_color("navy"), 0x000080U);
   EXPECT_EQ(parse_rotation("-90"), 270);
 }
 
 TEST(Parse, RefusesWhatIsNotWhollyAValue) {
   for (const char* text : {"", "12", "x8", "8x", "0x8", "-8x8", "8x8x8", "8x8 "})
     EXPECT_THROW(parse_size(text), UsageError) << text;
-  for (const char* text : {"", "#12345", "1234567", "-12345", "orange"})
+  for (const char* text :
+       {"", "#12345", "1234567", "-12345", "#ff", "#ffff", "0xfff", "#white", "whit"})
     EXPECT_THROW(parse_color(text), UsageError) << text;
   for (const char* text : {"", "1", "45", "450", "90deg"})
     EXPECT_THROW(parse_rotation(text), UsageError) << text;

@@ -10,7 +10,8 @@ set(container ../container)
 set(rle565 ../../tools/rle565)
 triptych_test(image_test
   SOURCES
-    decoders_test.cpp other_programs.cpp read_ahead_test.cpp writers_test.cpp
+    artwork_test.cpp decoders_test.cpp formats_test.cpp other_programs.cpp read_ahead_test.cpp
+    writers_test.cpp ../pixels/visibility_test.cpp ${container}/file_list_test.cpp
     ../pixels/quantize_test.cpp ../pixels/transform_test.cpp ../still/still_logo_test.cpp
     ${container}/folder_test.cpp ${container}/mediatek_test.cpp ${container}/qualcomm_test.cpp
     ${rle565}/filters_test.cpp ${rle565}/limits_test.cpp ${rle565}/rle565_test.cpp

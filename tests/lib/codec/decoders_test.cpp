@@ -7,6 +7,7 @@
 #include "codec/frame_decoder.hpp"
 #include "codec/gif/reader.hpp"
 #include "codec/picture.hpp"
+#include "codec/png/libpng_reader.hpp"
 #include "codec/png/plain_reader.hpp"
 #include "codec/png/streamed_reader.hpp"
 #include "lib/codec/other_programs.hpp"

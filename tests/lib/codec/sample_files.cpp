@@ -264,4 +264,65 @@ Bytes black_rle565(Size size) {
   return file;
 }
 
+namespace {
+
+Bytes big_numbers(int bytes_each, std::initializer_list<int> values) {
+  Bytes bytes;
+  for (const int value : values)
+    for (int byte = bytes_each - 1; byte >= 0; --byte)
+      bytes.push_back(static_cast<std::uint8_t>(value >> 8 * byte));
+  return bytes;
+}
+
+Bytes rgba_stream(const Image& picture) {
+  Bytes rows;
+  for (int y = 0; y < picture.height(); ++y) {
+    rows.push_back(0);
+    for (const Pixel pixel : picture.row(y))
+      append_u32(rows, __builtin_bswap32(pixel << 8 | pixel >> 24));
+  }
+  return zlib_stream(rows);
+}
+
+}  // namespace
+
+Bytes apng_file(Size size, const std::vector<ApngFrame>& frames, const Image* cover) {
+  Bytes file = joined(
+      {bytes_of("\x89PNG\r\n\x1a\n"),
+       png_chunk("IHDR", joined({big_numbers(4, {size.width, size.height}), Bytes{8, 6, 0, 0, 0}})),
+       png_chunk("acTL", big_numbers(4, {static_cast<int>(frames.size()), 0})),
+       cover != nullptr ? png_chunk("IDAT", rgba_stream(*cover)) : Bytes()});
+  int number = 0;
+  for (const ApngFrame& frame : frames) {
+    const Size own = frame.picture.size();
+    const Bytes control =
+        joined({big_numbers(4, {number++, own.width, own.height, frame.x, frame.y}),
+                big_numbers(2, {frame.delay_in_60ths, 60}),
+                big_numbers(1, {frame.disposal, frame.blends ? 1 : 0})});
+    const Bytes data =
+        number == 1 && cover == nullptr
+            ? png_chunk("IDAT", rgba_stream(frame.picture))
+            : png_chunk("fdAT", joined({big_numbers(4, {number++}), rgba_stream(frame.picture)}));
+    file = joined({file, png_chunk("fcTL", control), data});
+  }
+  return joined({file, png_chunk("IEND", {})});
+}
+
+Bytes psd_file(Size size, int mode, const std::vector<Bytes>& planes, bool is_packed) {
+  Bytes file =
+      joined({bytes_of("8BPS"), big_numbers(2, {1, 0, 0, 0, static_cast<int>(planes.size())}),
+              big_numbers(4, {size.height, size.width}), big_numbers(2, {8, mode}), Bytes(12),
+              big_numbers(2, {is_packed ? 1 : 0})});
+  for (std::size_t row = 0; is_packed && row < planes.size() * size.height; ++row)
+    file = joined({file, big_numbers(2, {2 * size.width})});
+  for (const Bytes& plane : planes) {
+    for (const std::uint8_t sample : plane) {
+      if (is_packed)
+        file.push_back(0);
+      file.push_back(sample);
+    }
+  }
+  return file;
+}
+
 }  // namespace triptych::test

@@ -3,6 +3,7 @@
 // Picture files written from their specifications, with no code of the product's.
 
 #include <string_view>
+#include <vector>
 
 #include "base/bytes.hpp"
 #include "pixels/image.hpp"
@@ -30,6 +31,20 @@ Bytes png_chunk(std::string_view type, ByteView body);
 Bytes png_around(ByteView stream, Size size, PngForm form, ByteView chunks = {});
 /// A valid PNG with random filters and samples, and long stretches that repeat, as in artwork.
 Bytes random_png(Size size, PngForm form, unsigned seed);
+
+struct ApngFrame {
+  Image picture;
+  int x = 0;
+  int y = 0;
+  int disposal = 0;
+  bool blends = false;
+  int delay_in_60ths = 6;
+};
+/// An RGBA APNG. With a `cover`, that is the picture for other readers, and no frame.
+Bytes apng_file(Size size, const std::vector<ApngFrame>& frames, const Image* cover = nullptr);
+
+/// A Photoshop file of 8 bits whose channels are these planes, plain or in runs of one byte.
+Bytes psd_file(Size size, int mode, const std::vector<Bytes>& planes, bool is_packed);
 
 enum class JpegForm { kBaseline, kProgressive, kGrey, kCmyk };
 

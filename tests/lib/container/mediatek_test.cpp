@@ -137,7 +137,8 @@ TEST(Mediatek, DamageIsNamed) {
 TEST(Mediatek, TenThousandEntriesAreTheLimit) {
   const auto reading = [](std::size_t count) {
     return [=] {
-      read_container(mediatek_logo(std::vector(count, Bytes(2))), "x", {},
+      const Bytes file = mediatek_logo(std::vector(count, Bytes(2)));
+      read_container(file, "x", identify_any(file), {},
                      [](const ContainerPicture&) { return false; });
     };
   };
@@ -148,11 +149,11 @@ TEST(Mediatek, TenThousandEntriesAreTheLimit) {
 TEST(Mediatek, ShippedImagesShowTheirSizesAndPackBack) {
   SKIP_WITHOUT_CORPUS();
   std::vector<Size> sizes;
-  read_container(read_file(corpus_path("mtk-logo/realme3.bin")), "x", {},
-                 [&](const ContainerPicture& entry) {
-                   sizes.push_back(entry.picture.size());
-                   return entry.candidates.empty();
-                 });
+  const Bytes realme = read_file(corpus_path("mtk-logo/realme3.bin"));
+  read_container(realme, "x", identify_any(realme), {}, [&](const ContainerPicture& entry) {
+    sizes.push_back(entry.picture.size());
+    return entry.candidates.empty();
+  });
   ASSERT_EQ(sizes.size(), 88U);
   EXPECT_EQ(std::ranges::count(sizes, Size{720, 1520}), 75);
   EXPECT_EQ(std::ranges::count(sizes, Size{64, 88}), 10);

@@ -1,5 +1,7 @@
 #include "lib/container/sample_partitions.hpp"
 
+#include <zlib.h>
+
 #include <algorithm>
 
 #include "base/error.hpp"
@@ -73,6 +75,103 @@ std::vector<Bytes> mediatek_streams(ByteView file) {
                          payload.data() + (i + 1 < count ? read_u32(payload, 12 + 4 * i) : size));
   }
   return streams;
+}
+
+namespace {
+
+Bytes numbers(std::initializer_list<std::size_t> values) {
+  Bytes bytes;
+  for (const std::size_t value : values)
+    append_u32(bytes, value);
+  return bytes;
+}
+
+/// Pads `image` to a multiple of `unit`, appends `file`, and returns its offset.
+std::size_t append_aligned(Bytes& image, ByteView file, std::size_t unit, std::uint8_t filler = 0) {
+  image.resize((image.size() + unit - 1) / unit * unit, filler);
+  image.insert(image.end(), file.begin(), file.end());
+  return image.size() - file.size();
+}
+
+Bytes name_field(std::size_t index, std::size_t length) {
+  return with_part_at(Bytes(length), 0, bytes_of(fmt::format("logo{}", index)));
+}
+
+}  // namespace
+
+Bytes unisoc_logo(const std::vector<Bytes>& files) {
+  Bytes image = with_part_at(Bytes(24), 0, numbers({0x5a47 | files.size() << 16}));
+  for (const Bytes& file : files)
+    append_u32(image, file.size());
+  for (const Bytes& file : files)
+    append_aligned(image, file, 1);
+  return image;
+}
+
+Bytes rockchip_resources(const std::vector<Bytes>& files, Bytes (*hash)(ByteView)) {
+  Bytes image = with_part_at(Bytes(512 * (1 + files.size())), 0,
+                             joined({bytes_of("RSCE"), numbers({0, 0x010101, files.size()})}));
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    const std::size_t block = append_aligned(image, files[i], 512) / 512;
+    const Bytes digest = hash(files[i]);
+    image = with_part_at(
+        image, 512 * (1 + i),
+        joined({bytes_of("ENTR"), name_field(i, 220), with_part_at(Bytes(32), 0, digest),
+                numbers({digest.size(), block, files[i].size()})}));
+  }
+  append_aligned(image, {}, 512);
+  return image;
+}
+
+Bytes amlogic_logo(const std::vector<Bytes>& files) {
+  const std::size_t count = files.size();
+  Bytes image(64 * (1 + count));
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t start = append_aligned(image, files[i], 16);
+    const std::size_t next = i + 1 < count ? 64 * (2 + i) : 0;
+    image = with_part_at(
+        image, 64 * (1 + i),
+        joined({numbers({0x27051956, 0, files[i].size(), start, 0, next, 0, i | count << 8}),
+                name_field(i, 32)}));
+  }
+  append_aligned(image, {}, 16);
+  image = with_part_at(
+      image, 4, joined({numbers({2}), bytes_of("AML_RES!"), numbers({image.size(), count, 16})}));
+  return with_part_at(image, 0, numbers({~crc32_z(0, &image[4], image.size() - 4)}));
+}
+
+Bytes motorola_logo(const std::vector<Bytes>& files) {
+  const std::size_t table_end = 13 + 32 * files.size();
+  Bytes image = with_part_at(Bytes(table_end), 0,
+                             joined({bytes_of("MotoLogo"), Bytes(1), numbers({table_end})}));
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    const std::size_t start = append_aligned(image, files[i], 512, 0xff);
+    image = with_part_at(image, 13 + 32 * i,
+                         joined({name_field(i, 24), numbers({start, files[i].size()})}));
+  }
+  return image;
+}
+
+Bytes moto_run(const Image& picture) {
+  Bytes file = joined({bytes_of("MotoRun"), Bytes(1)});
+  const auto append_big = [&file](int value) { append_u16(file, __builtin_bswap16(value)); };
+  append_big(picture.width());
+  append_big(picture.height());
+  for (int y = 0; y < picture.height(); ++y) {
+    append_big(picture.width());
+    for (const Pixel pixel : picture.row(y)) {
+      append_u32(file, pixel);
+      file.pop_back();
+    }
+  }
+  return file;
+}
+
+Bytes gzip_file(ByteView data) {
+  const Bytes stream = zlib_stream(data, 0);
+  return joined({Bytes{0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3},
+                 ByteView(stream).subspan(2, stream.size() - 6),
+                 numbers({crc32_z(0, data.data(), data.size()), data.size()})});
 }
 
 }  // namespace triptych::test

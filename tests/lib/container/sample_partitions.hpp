@@ -20,4 +20,15 @@ Bytes mediatek_logo(const std::vector<Bytes>& entries, bool is_signed = false);
 /// The compressed entries of a logo.bin. Throws if its sizes disagree.
 std::vector<Bytes> mediatek_streams(ByteView file);
 
+/// Partitions that list these files, as each vendor's packer lays them out.
+Bytes unisoc_logo(const std::vector<Bytes>& files);
+/// `hash` gives each file's, of 0, 20 or 32 bytes.
+Bytes rockchip_resources(const std::vector<Bytes>& files, Bytes (*hash)(ByteView));
+Bytes amlogic_logo(const std::vector<Bytes>& files);
+Bytes motorola_logo(const std::vector<Bytes>& files);
+/// A MotoRun picture with one packet of plain pixels for each row.
+Bytes moto_run(const Image& picture);
+/// Stored, so that it needs no compressor.
+Bytes gzip_file(ByteView data);
+
 }  // namespace triptych::test

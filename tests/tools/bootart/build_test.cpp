@@ -140,7 +140,8 @@ TEST_F(Build, MakesASmallBmpThatShowsTheSameScreen) {
 TEST_F(Build, WarnsOfArtThatIsCroppedOrInvisible) {
   put("wide.png", png_of(emblem({40, 8})));
   EXPECT_TRUE(
-      refused(bootart({"build", "wide.png", "-o", "kit", "--size", "8x8"}), "--fit shrink", 0));
+      refused(bootart({"build", "wide.png", "-o", "kit", "--size", "8x8", "--fit", "center"}),
+              "--fit shrink", 0));
   put("dark.png", png_of(Image({4, 4}, 0x80000000)));
   EXPECT_TRUE(
       refused(bootart({"build", "dark.png", "-o", "kit", "--size", "8x8"}), "--background", 0));

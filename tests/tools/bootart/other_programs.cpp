@@ -123,6 +123,11 @@ std::vector<Image> from_gif(const std::string& path, int fps) {
                  "ppm", "-pix_fmt", "rgb24", "-f", "image2pipe", "-"}));
 }
 
+std::vector<Image> frames_of(const std::string& path) {
+  return from_ppms(output_of({"ffmpeg", "-v", "error", "-i", path, "-vsync", "passthrough", "-c:v",
+                              "ppm", "-pix_fmt", "rgb24", "-f", "image2pipe", "-"}));
+}
+
 std::string zip_of(const Entries& entries) {
   std::string files;
   std::string directory;

@@ -28,6 +28,8 @@ Image from_bmp(const std::string& file);
 Image from_rle(const std::string& file, Size size);
 /// What a GIF shows, sampled at a steady rate.
 std::vector<Image> from_gif(const std::string& path, int fps);
+/// Every frame of any file that ffmpeg reads, without alpha.
+std::vector<Image> frames_of(const std::string& path);
 
 /// Names and contents, in order.
 using Entries = std::vector<std::pair<std::string, std::string>>;

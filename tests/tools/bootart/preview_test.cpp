@@ -78,5 +78,28 @@ TEST_F(Preview, RefusesWhatItCannotShow) {
   EXPECT_THAT(names_in("."), ElementsAre("light.zip"));
 }
 
+TEST_F(Preview, ShowsAMessageABarAndThePromptOverAZipOrAStill) {
+  const Image screen({480, 320}, 0xff000040);
+  put("a.zip", zip_of({{"desc.txt", "480 320 5\np 0 0 a #000040\n"}, {"a/0.png", png_of(screen)}}));
+  put("a.bmp", bmp_file(screen));
+  const auto ink = [&](const Words& options) {
+    const Image shown = previewed("a.zip", options);
+    EXPECT_TRUE(same_picture(previewed("a.bmp", options), shown));
+    std::int64_t light = 0;
+    for (const Pixel pixel : shown.pixels())
+      light += pixel >> 16 & 0xff;
+    return light;
+  };
+  EXPECT_EQ(ink({}), 0);
+  EXPECT_GT(ink({"--message", "Prüfe"}), 0);
+  EXPECT_GT(ink({"--message", "Prüfe\nPrüfe"}), ink({"--message", "Prüfe"}) * 3 / 2);
+  EXPECT_GT(ink({"--progress", "80"}), ink({"--progress", "20"}));
+  EXPECT_GT(ink({"--prompt", "Unlock"}), ink({"--prompt", "U"}));
+  EXPECT_GT(ink({"--prompt", "U", "--typed", "6"}), ink({"--prompt", "U"}));
+  EXPECT_GT(ink({"--prompt", "U", "--caps-lock"}), ink({"--prompt", "U"}));
+  EXPECT_GT(ink({"--prompt", "U", "--rotate", "90"}), 0);
+  EXPECT_TRUE(refused(bootart({"preview", "a.zip", "-o", "a.png", "--font", "a.bmp"}), "a.bmp"));
+}
+
 }  // namespace
 }  // namespace triptych::test

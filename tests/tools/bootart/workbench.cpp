@@ -61,6 +61,15 @@ Image emblem(Size size) {
   return picture;
 }
 
+Rect inked_area(const Image& picture, Pixel background) {
+  Rect area;
+  for (int y = 0; y < picture.height(); ++y)
+    for (int x = 0; x < picture.width(); ++x)
+      if (picture.at(x, y) != background)
+        area = bounding_box(area, {x, y, 1, 1});
+  return area;
+}
+
 Image previewed(const std::string& path, const Words& options) {
   Words arguments{"preview", path, "-o", "previewed.png"};
   arguments.insert(arguments.end(), options.begin(), options.end());

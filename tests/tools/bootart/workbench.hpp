@@ -55,6 +55,9 @@ Words names_in(const std::string& folder);
 /// A disc on a gradient, whose rows are alike as a real logo's are.
 Image emblem(Size size);
 
+/// The rectangle around every pixel that is not `background`.
+Rect inked_area(const Image& picture, Pixel background = kOpaque);
+
 /// The screen at one tick of an animation, or while it shows a still.
 Image previewed(const std::string& path, const Words& options = {});
 

@@ -4,22 +4,25 @@
 #include <iterator>
 
 #include "base/error.hpp"
+#include "base/input.hpp"
 #include "base/limits.hpp"
 #include "base/log.hpp"
 #include "base/progress.hpp"
 #include "bootart/animate/animation_writer.hpp"
-#include "bootart/animate/gif_timing.hpp"
+#include "bootart/animate/movie_timing.hpp"
 #include "bootart/animate/part_source.hpp"
+#include "bootart/animate/resize.hpp"
 #include "bootart/check/mend_animation.hpp"
 #include "bootart/in_order.hpp"
+#include "bootart/plymouth/import.hpp"
 #include "bootart/subject.hpp"
 #include "bootart/text.hpp"
-#include "bootart/unzipped.hpp"
-#include "codec/file_type.hpp"
 #include "codec/frame_decoder.hpp"
+#include "codec/jpeg/writer.hpp"
 #include "codec/picture.hpp"
 #include "codec/png/writer.hpp"
 #include "pixels/transform.hpp"
+#include "pixels/visibility.hpp"
 
 namespace triptych::bootart {
 namespace {
@@ -32,7 +35,8 @@ struct Parts {
 std::size_t loop_among(const std::vector<PartSource>& sources) {
   const auto named = std::ranges::find_if(sources, [](const PartSource& source) {
     const std::string name = lowered(last_name(source.path()));
-    return name == "loop" || name == "loop.gif";
+    return name == "loop" ||
+           (name == "loop" + lower_extension(name) && !source.delays_ms().empty());
   });
   if (named != sources.end())
     return named - sources.begin();
@@ -40,19 +44,20 @@ std::size_t loop_among(const std::vector<PartSource>& sources) {
 }
 
 Parts open_parts(const AnimateOptions& options) {
-  Parts parts{PartSource::open_all(options.intros)};
-  std::vector<PartSource> middle = PartSource::open_all(options.sources);
+  Parts parts{PartSource::open_all(options.intros, options.fps)};
+  std::vector<PartSource> middle = PartSource::open_all(options.sources, options.fps);
   parts.loop = parts.sources.size() + loop_among(middle);
   std::ranges::move(middle, std::back_inserter(parts.sources));
-  std::ranges::move(PartSource::open_all(options.outros), std::back_inserter(parts.sources));
+  std::ranges::move(PartSource::open_all(options.outros, options.fps),
+                    std::back_inserter(parts.sources));
   return parts;
 }
 
-GifTiming gif_timing(const Parts& parts) {
-  std::vector<int> delays;
+MovieTiming movie_timing(const Parts& parts) {
+  std::vector<double> delays;
   for (const PartSource& source : parts.sources)
     std::ranges::copy(source.delays_ms(), std::back_inserter(delays));
-  return GifTiming(delays);
+  return MovieTiming(delays);
 }
 
 Description plan_of(const Parts& parts, const AnimateOptions& options, int natural_fps) {
@@ -75,65 +80,95 @@ Description plan_of(const Parts& parts, const AnimateOptions& options, int natur
   return plan;
 }
 
-/// Whether a player would show `picture` if it were given the file itself.
+/// Whether any player would show `picture` if it were given the file itself.
 bool plays_as(const SourceFrame& source, const Image& picture) {
-  const FileType type = file_type(source.file);
-  if (type != FileType::kJpeg)
-    return type == FileType::kPng && source.picture == picture;
+  if (!source.file.is(FileType::kJpeg))
+    return source.file.is(FileType::kPng) && source.picture == picture;
   Image unturned;  // Players ignore the EXIF orientation.
-  decode_frame(source.file, source.name, unturned);
+  decode_frame(source.file.bytes, source.file.name, unturned);
   return unturned == picture;
+}
+
+/// Footage that looks like a photograph would make a huge PNG.
+Bytes encode_footage(const Image& picture) {
+  constexpr std::size_t kSmallEnough = std::size_t{32} << 10;
+  const std::size_t lossless_size = encode_png(picture, PngEffort::kFast).size();
+  if (lossless_size > kSmallEnough)
+    if (Bytes jpeg = encode_jpeg(picture); jpeg.size() * 2 < lossless_size)
+      return jpeg;
+  return encode_png(picture);
 }
 
 struct ConvertedFrame {
   EncodedFrame encoded;
   /// Empty unless the box cut a part of the frame off.
   std::string loss;
+  /// With its alpha, for the one frame in which to look for parts that vanish.
+  std::optional<Image> sample;
 };
 
-ConvertedFrame convert(SourceFrame source, Size box, const AnimateOptions& options) {
-  if (source.delay_ms == 0)
-    source.picture = decode_picture(source.file, source.name);
-  const Size size = source.picture.size();
-  const Image canvas = on_canvas(source.picture, box, options.fit, options.background);
+ConvertedFrame convert(SourceFrame source, const Layout& layout, const AnimateOptions& options,
+                       bool is_first, bool is_sample) {
+  LaidOut art = source.delay_ms == 0 ? layout.lay_out(source.file)
+                                     : layout.lay_out(std::move(source.picture));
+  source.picture = std::move(art.picture);
+  const Image canvas = is_first && options.opening
+                           ? *options.opening
+                           : flattened(std::move(art.screen), options.background);
+  const Size box = layout.screen;
 
   ConvertedFrame frame;
-  if (options.fit == Fit::kCenter && (size.width > box.width || size.height > box.height))
-    frame.loss =
-        fmt::format("{}: {}x{} is cropped to the animation's {}x{}; --fit shrink scales it",
-                    source.name, size.width, size.height, box.width, box.height);
+  if (art.is_cropped)
+    frame.loss = fmt::format("{}: {} is cropped to the animation's {}; --fit shrink scales it",
+                             source.file.name, size_text(source.picture.size()), size_text(box));
   const Rect area =
       options.trim == Trim::kNo ? whole(box) : content_area(canvas, options.background);
-  if (area == whole(box) && plays_as(source, canvas))
-    frame.encoded = {std::move(source.file), area};
-  else
-    frame.encoded = {encode_png(cropped(canvas, area)), area};
+  if (area == whole(box) && options.rotation == 0 && plays_as(source, canvas)) {
+    frame.encoded = {std::move(source.file.bytes), area};
+  } else {
+    const Image part = rotated(cropped(canvas, area), options.rotation);
+    const bool may_lose = source.is_footage && !(is_first && options.opening);
+    frame.encoded = {may_lose ? encode_footage(part) : encode_png(part), area};
+  }
+  if (is_sample)
+    frame.sample = std::move(source.picture);
   return frame;
 }
 
 Bytes encode_parts(const Parts& parts, const AnimateOptions& options, const std::string& name) {
-  const GifTiming timing = gif_timing(parts);
+  const MovieTiming timing = movie_timing(parts);
   const Description plan = plan_of(parts, options, timing.fps());
+  const Layout layout =
+      options.layout.value_or(Layout{plan.size, options.fit.value_or(Fit::kCenter)});
   std::size_t total = 0;
-  for (const PartSource& source : parts.sources)
+  std::size_t middle_of_loop = 0;
+  for (const PartSource& source : parts.sources) {
+    if (&source == &parts.sources[parts.loop])
+      middle_of_loop = total + source.frame_count() / 2;
     total += source.frame_count();
+  }
 
-  AnimationWriter writer(name, plan);
+  AnimationWriter writer(name, plan, options.rotation);
   Progress progress("Encoding frames", total);
   std::string first_loss;
+  Image sample;
   bool is_any_trimmed = false;
   InOrder<ConvertedFrame> workers([&](const ConvertedFrame& frame) {
     writer.add(frame.encoded);
     is_any_trimmed |= frame.encoded.area != whole(plan.size);
     if (first_loss.empty())
       first_loss = frame.loss;
+    if (frame.sample)
+      sample = *frame.sample;
     progress.advance();
   });
+  std::size_t count = 0;
   for (const PartSource& source : parts.sources) {
     source.for_each([&](SourceFrame next) {
-      workers.submit([&, next = std::move(next)]() mutable {
+      workers.submit([&, index = count++, next = std::move(next)]() mutable {
         const int repeats = timing.repeats(next.delay_ms);
-        ConvertedFrame frame = convert(std::move(next), plan.size, options);
+        ConvertedFrame frame =
+            convert(std::move(next), layout, options, index == 0, index == middle_of_loop);
         frame.encoded.repeats = repeats;
         return frame;
       });
@@ -146,20 +181,43 @@ Bytes encode_parts(const Parts& parts, const AnimateOptions& options, const std:
 
   if (!first_loss.empty())
     warn(first_loss);
+  if (!options.opening)
+    warn_if_hidden(sample, options.background, input_name(parts.sources[parts.loop].path()));
   if (options.trim == Trim::kExpected && !is_any_trimmed)
     warn(fmt::format("--trim found no border of #{:06x}; give the frames' own with --background",
                      options.background));
   return writer.finish();
 }
 
-/// The folder's own desc.txt says how it plays, so nothing else may.
-Bytes zip_again(const std::string& folder, const AnimateOptions& options) {
-  if (options != AnimateOptions{.sources = {folder}})
+/// Its own desc.txt says how it plays, so nothing else may.
+Bytes zip_again(const ArtFile& zip, const std::string& path, const AnimateOptions& options) {
+  if (options != AnimateOptions{.sources = {path},
+                                .size = options.size,
+                                .fit = options.fit,
+                                .rotation = options.rotation})
     throw UsageError(
-        "{}: its desc.txt says how it plays; give it alone and with no options, or name its parts' "
-        "folders",
-        folder);
-  return mended_animation(open_animation(zipped(folder)), BadFrames::kRefuse);
+        "{}: its desc.txt says how it plays; give it alone, with no options but --size, --fit and "
+        "--rotate, or name its parts' folders",
+        zip.name);
+  const Animation animation = open_animation(zip);
+  if (!options.size && options.rotation == 0)
+    return mended_animation(animation);
+  return resized_animation(animation, options.size.value_or(animation.size),
+                           options.fit.value_or(Fit::kContain), options.rotation);
+}
+
+Bytes import_alone(const std::string& path, const AnimateOptions& options,
+                   const std::string& name) {
+  if (options != AnimateOptions{.sources = {path},
+                                .fps = options.fps,
+                                .size = options.size,
+                                .rotation = options.rotation,
+                                .trim = options.trim})
+    throw UsageError(
+        "{}: a Plymouth theme says how it plays; give it alone, with no options but --size, --fps "
+        "and --rotate",
+        path);
+  return imported_theme(path, {options.size, options.fps, options.rotation}, name);
 }
 
 }  // namespace
@@ -167,12 +225,15 @@ Bytes zip_again(const std::string& folder, const AnimateOptions& options) {
 ArtFile animate(const AnimateOptions& options, const std::string& output) {
   const std::string name = output == "-" ? "standard output" : output;
   for (const std::string& source : options.sources)
-    if (is_unzipped_animation(source))
-      return {name, zip_again(source, options)};
+    if (is_plymouth_theme(source))
+      return {name, import_alone(source, options, name)};
 
   const Parts parts = open_parts(options);
-  for (const PartSource& source : parts.sources)
+  for (const PartSource& source : parts.sources) {
     source.protect_from(output);
+    if (const std::optional<ArtFile>& zip = source.zip())
+      return {name, zip_again(*zip, source.path(), options)};
+  }
   return {name, encode_parts(parts, options, name)};
 }
 

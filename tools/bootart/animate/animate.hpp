@@ -6,6 +6,7 @@
 
 #include "base/geometry.hpp"
 #include "bootart/files.hpp"
+#include "bootart/layout.hpp"
 
 namespace triptych::bootart {
 
@@ -14,20 +15,27 @@ enum class Trim { kNo, kWherePossible, kExpected };
 
 struct AnimateOptions {
   /// One is the loop; two are intro and loop; with more, the last two are loop and outro. One
-  /// that is named "loop" is the loop wherever it stands. An unzipped animation comes alone.
+  /// that is named "loop" is the loop wherever it stands. A zip, an unzipped
+  /// animation or a Plymouth theme comes alone.
   std::vector<std::string> sources;
   /// Further parts, before and after those.
   std::vector<std::string> intros;
   std::vector<std::string> outros;
   std::optional<int> fps;
   std::optional<Size> size;
-  Fit fit = Fit::kCenter;
+  /// Without it, frames are centred, and a zip is scaled to fit.
+  std::optional<Fit> fit;
+  int rotation = 0;
   Rgb background = 0;
   Trim trim = Trim::kNo;
   /// Whether exit waits for the intro and for the loop's pass.
   bool complete = false;
   int pause = 0;
   int fade = 0;
+
+  /// For a kit: how frames meet the screen, in place of `fit`, and the exact first screen.
+  std::optional<Layout> layout;
+  std::optional<Image> opening;
 
   bool operator==(const AnimateOptions&) const = default;
 };

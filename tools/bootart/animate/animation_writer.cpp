@@ -11,9 +11,8 @@ namespace {
 
 std::string folder_name(int folder) { return fmt::format("part{}", folder); }
 
-std::string desc_text(const Description& description) {
-  std::string text =
-      fmt::format("{} {} {}\n", description.size.width, description.size.height, description.fps);
+std::string desc_text(const Description& description, Size size) {
+  std::string text = fmt::format("{} {} {}\n", size.width, size.height, description.fps);
   for (const PartLine& part : description.parts) {
     text +=
         fmt::format("{} {} {} {}", static_cast<char>(part.type), part.count, part.pause, part.path);
@@ -28,16 +27,16 @@ std::string desc_text(const Description& description) {
 
 }  // namespace
 
-AnimationWriter::AnimationWriter(const std::string& name, const Description& description)
-    : zip_(name), box_(description.size) {
-  zip_.add("desc.txt", bytes_of(desc_text(description)));
+AnimationWriter::AnimationWriter(const std::string& name, const Description& description,
+                                 int rotation)
+    : zip_(name), box_(description.size), rotation_(rotation) {
+  zip_.add("desc.txt", bytes_of(desc_text(description, turned(box_, rotation))));
 }
 
 void AnimationWriter::add(const EncodedFrame& frame) {
-  const char* const extension = file_type(frame.file) == FileType::kJpeg ? "jpg" : "png";
   for (int i = 0; i < frame.repeats; ++i) {
-    zip_.add(fmt::format("{}/{:05}.{}", folder_name(folder_), frames_++, extension), frame.file);
-    trim_lines_ += trim_line(frame.area);
+    zip_.add(folder_name(folder_) + '/' + frame_name(frames_++, frame.file), frame.file);
+    trim_lines_ += trim_line(turned_area(frame.area, box_, rotation_));
   }
   is_trimmed_ |= frame.area != whole(box_);
 }
@@ -57,6 +56,18 @@ void AnimationWriter::end_folder() {
 
 PartLine part_line(PartType type, int count, int folder, Rgb background) {
   return {.type = type, .count = count, .path = folder_name(folder), .background = background};
+}
+
+std::string frame_name(int index, ByteView file) {
+  const FileType type = file_type(file);
+  const char* const other = type == FileType::kWebp ? "webp" : "png";
+  return fmt::format("{:05}.{}", index, type == FileType::kJpeg ? "jpg" : other);
+}
+
+Rect turned_area(Rect area, Size box, int degrees) {
+  for (; degrees > 0; degrees -= 90, box = turned(box, 90))
+    area = {box.height - area.bottom(), area.x, area.height, area.width};
+  return area;
 }
 
 std::string trim_line(const Rect& area) {

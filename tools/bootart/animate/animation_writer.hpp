@@ -18,10 +18,11 @@ struct EncodedFrame {
   int repeats = 1;
 };
 
-/// Writes a bootanimation.zip as Android wants it.
+/// Writes a bootanimation.zip as Android wants it. With a `rotation`, the description and the areas
+/// are upright, and the frames' files must be turned already.
 class AnimationWriter {
  public:
-  AnimationWriter(const std::string& name, const Description& description);
+  AnimationWriter(const std::string& name, const Description& description, int rotation = 0);
 
   void add(const EncodedFrame& frame);
   void add_audio(ByteView wav);
@@ -32,6 +33,7 @@ class AnimationWriter {
  private:
   ZipWriter zip_;
   Size box_;
+  int rotation_;
   int folder_ = 0;
   int frames_ = 0;
   std::string trim_lines_;
@@ -40,6 +42,12 @@ class AnimationWriter {
 
 /// A line of desc.txt that plays the folder "partN".
 PartLine part_line(PartType type, int count, int folder, Rgb background);
+
+/// "00012.png".
+std::string frame_name(int index, ByteView file);
+
+/// Where an area of a box lies once the box is turned clockwise.
+Rect turned_area(Rect area, Size box, int degrees);
 
 /// A line of trim.txt.
 std::string trim_line(const Rect& area);

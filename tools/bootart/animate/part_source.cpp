@@ -7,8 +7,7 @@
 #include "base/input.hpp"
 #include "base/log.hpp"
 #include "bootart/text.hpp"
-#include "codec/file_type.hpp"
-#include "codec/gif/reader.hpp"
+#include "bootart/unzipped.hpp"
 #include "codec/picture.hpp"
 
 namespace triptych::bootart {
@@ -30,34 +29,25 @@ std::vector<std::string> list_without_clutter(const std::string& folder, Listed 
 
 /// The path itself, or its subfolders if it is a folder that holds no pictures of its own.
 std::vector<std::string> part_paths(const std::string& path) {
-  if (!is_folder(path) || !list_without_clutter(path, Listed::kFiles).empty())
+  if (!is_folder(path) || is_unzipped_animation(path) ||
+      !list_without_clutter(path, Listed::kFiles).empty())
     return {path};
   const std::vector<std::string> folders = list_without_clutter(path, Listed::kFolders);
   return folders.empty() ? std::vector{path} : folders;
 }
 
-/// An APNG announces its frames in a chunk before the first picture's data.
-bool is_animated_png(ByteView file) {
-  const std::string_view text = text_of(file);
-  return file_type(file) == FileType::kPng &&
-         text.substr(0, text.find("IDAT")).find(std::string_view("\0\0\0\10acTL", 8)) !=
-             std::string_view::npos;
-}
-
 }  // namespace
 
-bool is_moving_gif(const ArtFile& file) {
-  if (file_type(file.bytes) != FileType::kGif)
-    return false;
-  GifReader gif(file.bytes, file.name);
-  return gif.next() && gif.next();
+bool is_moving(const ArtFile& file) {
+  const std::unique_ptr<Movie> movie = open_movie(file.bytes, file.name, *file.format);
+  return movie && movie->next() && movie->next();
 }
 
-std::vector<PartSource> PartSource::open_all(const std::vector<std::string>& arguments) {
+std::vector<PartSource> PartSource::open_all(const std::vector<std::string>& arguments, Rate rate) {
   std::vector<PartSource> parts;
   for (const std::string& argument : arguments) {
     for (const std::string& path : part_paths(argument)) {
-      PartSource part(path);
+      PartSource part(path, rate);
       if (!parts.empty() && parts.back().is_loose_pictures() && part.is_loose_pictures()) {
         parts.back().stills_.push_back(std::move(part.stills_.front()));
         parts.back().make_room_for(part.size_);
@@ -71,8 +61,10 @@ std::vector<PartSource> PartSource::open_all(const std::vector<std::string>& arg
   return parts;
 }
 
-PartSource::PartSource(const std::string& path) : path_(path) {
-  if (is_folder(path))
+PartSource::PartSource(const std::string& path, Rate rate) : path_(path), rate_(rate) {
+  if (is_unzipped_animation(path))
+    zip_ = zipped(path);
+  else if (is_folder(path))
     open_folder();
   else
     open_file();
@@ -80,7 +72,7 @@ PartSource::PartSource(const std::string& path) : path_(path) {
 
 void PartSource::open_folder() {
   for (const std::string& path : list_without_clutter(path_, Listed::kFiles)) {
-    make_room_for(open_picture(path)->size());
+    make_room_for(open_picture(path, {}, identify_any)->size());
     stills_.push_back({path});
   }
   if (stills_.empty())
@@ -93,23 +85,26 @@ void PartSource::open_folder() {
 
 void PartSource::open_file() {
   ArtFile file = read_art(path_);
-  if (is_moving_gif(file)) {
-    gif_ = std::move(file);
-    GifReader gif(gif_.bytes, gif_.name);
-    size_ = gif.size();
-    while (gif.next())
-      delays_ms_.push_back(gif.delay_ms());
+  if (file.is(FileType::kZip)) {
+    zip_ = std::move(file);
     return;
   }
-  if (is_animated_png(file.bytes))
-    warn(file.name + ": only the first frame of an APNG is used; split it into a folder of frames");
-  if (is_regular_file(path_)) {
-    size_ = open_picture(path_)->size();
-    stills_.push_back({path_});
+  if (const std::unique_ptr<Movie> movie = open_movie(file.bytes, file.name, *file.format, rate_)) {
+    while (movie->next())
+      delays_ms_.push_back(movie->delay_ms());
+    size_ = movie->frame().size();
+  } else if (file.format->rows != nullptr && !file.is(FileType::kJpeg)) {
+    size_ = file.format->rows(file.bytes, file.name)->size();
   } else {
-    size_ = decode_picture(file.bytes, file.name).size();
-    stills_.push_back({path_, std::move(file.bytes)});
+    size_ = decode_picture(file.bytes, file.name, *file.format).size();
   }
+  if (delays_ms_.size() > 1) {
+    movie_ = std::move(file);
+    return;
+  }
+  delays_ms_.clear();
+  stills_.push_back(
+      {path_, is_regular_file(path_) ? std::nullopt : std::optional(std::move(file.bytes))});
 }
 
 void PartSource::make_room_for(Size frame) {
@@ -137,12 +132,12 @@ void PartSource::protect_from(const std::string& output) const {
 
 void PartSource::for_each(const std::function<void(SourceFrame)>& take) const {
   for (const Still& still : stills_)
-    take(
-        {.name = input_name(still.path), .file = still.file ? *still.file : read_file(still.path)});
+    take({{input_name(still.path), still.file ? *still.file : read_file(still.path)}});
   if (delays_ms_.empty())
     return;
-  for (GifReader gif(gif_.bytes, gif_.name); gif.next();)
-    take({.name = gif_.name, .picture = gif.frame(), .delay_ms = gif.delay_ms()});
+  const std::unique_ptr<Movie> movie = open_movie(movie_.bytes, movie_.name, *movie_.format, rate_);
+  while (movie->next())
+    take({{movie_.name}, movie->frame(), movie->delay_ms(), movie->is_footage()});
 }
 
 }  // namespace triptych::bootart

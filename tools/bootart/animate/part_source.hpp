@@ -7,33 +7,35 @@
 
 #include "base/bytes.hpp"
 #include "bootart/files.hpp"
-#include "pixels/image.hpp"
+#include "codec/movie.hpp"
 
 namespace triptych::bootart {
 
-/// One frame of a source: a picture file not yet decoded, or a GIF's canvas.
+/// One frame of a source: a picture file not yet decoded, or a movie's canvas.
 struct SourceFrame {
-  std::string name;
-  Bytes file;
+  ArtFile file;
   Image picture;
   /// 0 for a picture file, which has no time of its own.
-  int delay_ms = 0;
+  double delay_ms = 0;
+  bool is_footage = false;
 };
 
-/// The frames of one part: a folder of pictures, a GIF, or pictures named one by one.
+/// The frames of one part: a folder of pictures, a movie, or pictures named one by one.
 class PartSource {
  public:
   /// The parts that these arguments name. A folder of folders gives a part for each, and still
   /// pictures in a row make one part.
-  static std::vector<PartSource> open_all(const std::vector<std::string>& arguments);
+  static std::vector<PartSource> open_all(const std::vector<std::string>& arguments, Rate rate);
 
-  /// The folder, the GIF, or the first of the pictures.
+  /// The folder, the movie, or the first of the pictures.
   const std::string& path() const { return path_; }
   /// Large enough for every frame.
   Size size() const { return size_; }
   std::size_t frame_count() const { return stills_.size() + delays_ms_.size(); }
-  /// How long each frame of a GIF stays. Empty for the other kinds.
-  const std::vector<int>& delays_ms() const { return delays_ms_; }
+  /// How long each frame of a movie stays. Empty for the other kinds.
+  const std::vector<double>& delays_ms() const { return delays_ms_; }
+  /// A finished animation, which has no frames here and must come alone.
+  const std::optional<ArtFile>& zip() const { return zip_; }
   /// A folder's audio.wav.
   const std::optional<ArtFile>& audio() const { return audio_; }
 
@@ -48,7 +50,7 @@ class PartSource {
     std::optional<Bytes> file;
   };
 
-  explicit PartSource(const std::string& path);
+  PartSource(const std::string& path, Rate rate);
   void open_folder();
   void open_file();
   void make_room_for(Size frame);
@@ -58,12 +60,14 @@ class PartSource {
   std::string path_;
   Size size_;
   std::vector<Still> stills_;
-  ArtFile gif_;
-  std::vector<int> delays_ms_;
+  Rate rate_;
+  ArtFile movie_;
+  std::optional<ArtFile> zip_;
+  std::vector<double> delays_ms_;
   std::optional<ArtFile> audio_;
 };
 
-/// Whether it is a GIF of more than one frame.
-bool is_moving_gif(const ArtFile& file);
+/// Whether it is a movie of more than one frame.
+bool is_moving(const ArtFile& file);
 
 }  // namespace triptych::bootart

@@ -21,12 +21,11 @@ void check_description(const Description& description, const Device& device, Fil
                                        description.fps, counted(description.parts.size(), "part")));
 
   if (exceeds(description.size, device.screen)) {
-    const Size fitting = fitted(description.size, *device.screen, Fit::kShrink).size();
     report.add(cropped_by_screen(
         "the animation", description.size, *device.screen,
-        fmt::format(
-            "begin desc.txt with '{} {}' and scale any trim.txt, or play it with --fit shrink",
-            fitting.width, fitting.height)));
+        fmt::format("resize it with 'bootart animate FILE -o OUT.zip --size {}', or play it with "
+                    "--fit shrink",
+                    size_text(*device.screen))));
   } else if (device.screen &&
              !exceeds({description.size.width * 2, description.size.height * 2}, device.screen)) {
     report.add(

@@ -11,8 +11,6 @@
 #include "bootart/check/mend.hpp"
 #include "bootart/check/rules.hpp"
 #include "bootart/text.hpp"
-#include "codec/file_type.hpp"
-#include "container/container.hpp"
 
 namespace triptych::bootart {
 namespace {
@@ -46,7 +44,7 @@ FileReport check_file(const ArtFile& file, const Device& device) {
       check_animation(file, device, report);
     else if (lower_extension(file.name) == ".txt")
       check_lone_description(file, device, report);
-    else if (container_kind(file.bytes))
+    else if (is_container(*file.format))
       check_container(file, device, report);
     else
       check_still(file, device, report);
@@ -85,7 +83,7 @@ std::string default_copy_name(const std::string& input, const Subject& copy) {
   fs::path path = input;
   if (lower_extension(path) == ".gz")
     path.replace_extension();
-  const bool is_bmp = file_type(copy.files.front().bytes) == FileType::kBmp;
+  const bool is_bmp = copy.files.front().is(FileType::kBmp);
   return path.parent_path() /
          (path.stem().string() + "-fixed" + (is_bmp ? ".bmp" : path.extension().string()));
 }
@@ -113,8 +111,12 @@ std::optional<Report> write_mended(Subject subject, const Report& found, const D
                                    const CheckRequest& request) {
   if (!is_usable(found))
     return std::nullopt;
-  for (std::size_t i = 0; i < subject.files.size(); ++i)
-    subject.files[i].bytes = mended(subject.files[i], found.files[i], device);
+  for (std::size_t i = 0; i < subject.files.size(); ++i) {
+    std::optional<Bytes> bytes = mended(subject.files[i], found.files[i], device);
+    if (!bytes)
+      return std::nullopt;
+    subject.files[i] = {subject.files[i].name, *std::move(bytes)};
+  }
   // A name may say what kind of file it is, so the copy is judged under the old one.
   Report report = check_all(subject, device);
   if (!is_usable(report))

@@ -11,7 +11,7 @@ void check_container(const ArtFile& file, const Device& device, FileReport& repo
   std::uint64_t count = 0;
   Size largest;
   const std::optional<Size> hint = device.logo_size ? device.logo_size : device.screen;
-  read_container(file.bytes, file.name, hint, [&](const ContainerPicture& entry) {
+  const auto take = [&](const ContainerPicture& entry) {
     const Size size = entry.picture.size();
     if (size.area() > largest.area())
       largest = size;
@@ -24,11 +24,15 @@ void check_container(const ArtFile& file, const Device& device, FileReport& repo
     }
     ++count;
     return true;
-  });
+  };
+  for (const std::string& checksum :
+       read_container(file.bytes, file.name, *file.format, hint, take))
+    report.add({Severity::kError, "bad-checksum", checksum + " does not hold",
+                "copy the file again from the firmware"});
   report.add_size(largest);
   report.facts.push_back({"pictures", count});
   report.summary.push_back(
-      fmt::format("{}, {}, {} of up to {}", container_kind(file.bytes).value_or(""),
+      fmt::format("{}, {}, {} of up to {}", container_kind(*file.format).value_or(""),
                   bytes_text(file.bytes.size()), counted(count, "picture"), size_text(largest)));
 }
 

@@ -107,7 +107,8 @@ void check_frames(const Animation& animation, FileReport& report) {
   add_for_frames(
       clips, [](const SurveyedFrame& frame) { return !frame.error.empty(); },
       {Severity::kError, "bad-frames", "cannot be decoded",
-       "leave only PNG and JPEG files in a part", true},
+       "leave only PNG, JPEG and WebP files in a part",
+       std::ranges::none_of(clips, &SurveyedClip::is_past_mending)},
       report);
   add_for_frames(
       clips,

@@ -7,6 +7,7 @@
 #include "base/progress.hpp"
 #include "bootart/in_order.hpp"
 #include "bootart/text.hpp"
+#include "codec/picture.hpp"
 
 namespace triptych::bootart {
 namespace {
@@ -18,22 +19,42 @@ bool looks_black(const Image& picture, const Part& part) {
                      [](Pixel pixel) { return (pixel & kOpaque) == 0 || (pixel & ~kOpaque) == 0; });
 }
 
+/// Tries a frame that the player refused as artwork.
+void survey_as_artwork(ByteView file, SurveyedFrame& frame) {
+  const Format& format = identify(file);
+  try {
+    frame.size = decode_picture(file, frame.name, format).size();
+    frame.is_convertible = true;
+  } catch (const Error& error) {
+    frame.is_foreign_picture = format.advice.find("convert") != std::string_view::npos &&
+                               format.type == FileType::kForeign;
+    if (frame.is_foreign_picture)
+      frame.error = error.what();
+  }
+}
+
 SurveyedFrame survey_frame(const Part& part, std::size_t index) {
   const Clip& clip = *part.clip;
   SurveyedFrame frame{clip.frames[index], clip.archive->entries()[clip.frames[index].entry].name};
+  Bytes file;
   try {
-    Bytes file;
     Image picture;
     decode_clip_frame(clip, index, file, picture);
     frame.size = picture.size();
     frame.is_black = looks_black(picture, part);
   } catch (const Error& error) {
     frame.error = error.what();
+    survey_as_artwork(file, frame);
   }
   return frame;
 }
 
 }  // namespace
+
+bool SurveyedClip::is_past_mending() const {
+  return std::ranges::any_of(frames, &SurveyedFrame::is_foreign_picture) ||
+         (!frames.empty() && std::ranges::all_of(frames, &SurveyedFrame::is_lost));
+}
 
 std::vector<SurveyedClip> survey_frames(const Animation& animation) {
   std::vector<SurveyedClip> clips;

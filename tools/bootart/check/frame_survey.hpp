@@ -15,6 +15,11 @@ struct SurveyedFrame : Frame {
   std::string error;
   /// Whether it is all black over its part's colour.
   bool is_black = false;
+  /// Of a frame with an error: whether the host tools read it, or else another program could.
+  bool is_convertible = false;
+  bool is_foreign_picture = false;
+
+  bool is_lost() const { return !error.empty() && !is_convertible; }
 };
 
 struct SurveyedClip {
@@ -23,6 +28,9 @@ struct SurveyedClip {
   bool repeats = false;
   bool is_endless = false;
   std::vector<SurveyedFrame> frames;
+
+  /// Whether dropping its lost frames would leave none, or drop artwork.
+  bool is_past_mending() const;
 };
 
 /// Decodes each frame of each folder once.

@@ -37,11 +37,11 @@ Bytes mended_still(const ArtFile& file, const Device& device) {
   return plain;
 }
 
-Bytes mended(const ArtFile& file, const FileReport& report, const Device& device) {
-  if (std::ranges::none_of(report.findings, &Finding::is_fixable))
+std::optional<Bytes> mended(const ArtFile& file, const FileReport& report, const Device& device) {
+  if (std::ranges::none_of(report.findings, &Finding::is_fixable) && !report.has("bad-frames"))
     return file.bytes;
   if (report.kind == "animation")
-    return mended_animation(open_animation(file), BadFrames::kDrop);
+    return repaired_animation(open_animation(file));
   if (report.kind == "description")
     return mended_description(file.bytes, file.name);
   return mended_still(file, device);

@@ -9,6 +9,7 @@ namespace triptych::bootart {
 Bytes mended_still(const ArtFile& file, const Device& device);
 
 /// The file without the fixable findings of its report. With none, the same bytes.
-Bytes mended(const ArtFile& file, const FileReport& report, const Device& device);
+/// Gives nothing if mending would lose artwork.
+std::optional<Bytes> mended(const ArtFile& file, const FileReport& report, const Device& device);
 
 }  // namespace triptych::bootart

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <set>
 
@@ -13,17 +14,11 @@
 #include "bootart/check/frame_survey.hpp"
 #include "bootart/files.hpp"
 #include "bootart/text.hpp"
+#include "codec/picture.hpp"
+#include "codec/png/writer.hpp"
 
 namespace triptych::bootart {
 namespace {
-
-/// `plain_path`, with no ".." left by which an unzip could climb out of its folder.
-std::string safe_path(std::string_view path) {
-  std::string safe = '/' + plain_path(path) + '/';
-  for (std::size_t at = 0; (at = safe.find("/../", at)) != std::string::npos;)
-    safe.replace(at + 1, 2, "__");
-  return safe.substr(1, safe.size() - 2);
-}
 
 /// Makes the fourth word of a part's line a plain path.
 void mend_part_path(std::string& line) {
@@ -52,11 +47,11 @@ void put_in_counting_order(std::vector<SurveyedFrame>& frames) {
 
 class ZipMender {
  public:
-  ZipMender(const Animation& animation, BadFrames bad_frames)
-      : animation_(animation), archive_(*animation.archive), bad_frames_(bad_frames) {}
+  ZipMender(const Animation& animation, std::vector<SurveyedClip> clips)
+      : animation_(animation), archive_(*animation.archive), clips_(std::move(clips)) {}
 
   Bytes mend() {
-    for (SurveyedClip& clip : survey_frames(animation_))
+    for (SurveyedClip& clip : clips_)
       if (clip.part->clip->archive == animation_.archive && !clip.frames.empty())
         plan_frames(std::move(clip.frames));
     // Backwards, for of two entries with one name the player takes the last.
@@ -76,6 +71,7 @@ class ZipMender {
   /// An entry of the old zip, unless there is a new text.
   struct Source {
     std::size_t entry = 0;
+    bool converts = false;
     std::string text;
   };
 
@@ -88,11 +84,8 @@ class ZipMender {
   void plan_frames(std::vector<SurveyedFrame> frames) {
     const std::string first = new_name(frames.front().name);
     const std::string folder = first.substr(0, first.rfind('/') + 1);
-    for (const SurveyedFrame& frame : frames)
-      if (bad_frames_ == BadFrames::kRefuse && !frame.error.empty())
-        throw Error("{}", frame.error);
     frame_folders_.insert(folder);
-    std::erase_if(frames, [](const SurveyedFrame& frame) { return !frame.error.empty(); });
+    std::erase_if(frames, std::mem_fn(&SurveyedFrame::is_lost));
     const bool renumbers = first_misordered(frames) != frames.end();
     if (renumbers)
       put_in_counting_order(frames);
@@ -100,8 +93,11 @@ class ZipMender {
     std::string trim;
     for (std::size_t i = 0; i < frames.size(); ++i) {
       const SurveyedFrame& frame = frames[i];
-      files_[renumbers ? fmt::format("{}{:05}{}", folder, i, lower_extension(new_name(frame.name)))
-                       : new_name(frame.name)] = {frame.entry};
+      std::string name = new_name(frame.name);
+      if (renumbers)
+        name = fmt::format("{}{:05}{}", folder, i, lower_extension(name));
+      // Added to the old name, so that the order stays and no two names become one.
+      files_[frame.is_convertible ? name + ".png" : name] = {frame.entry, frame.is_convertible};
       trim += trim_line(frame.trim.value_or(whole(animation_.size)));
     }
     if (std::any_of(frames.begin(), frames.end(),
@@ -124,6 +120,8 @@ class ZipMender {
   }
 
   Bytes contents(const std::string& name, const Source& source) const {
+    if (source.converts)
+      return encode_png(decode_picture(archive_.read(source.entry), name));
     if (source.text.empty() && !name.ends_with("/trim.txt"))
       return archive_.read(source.entry);
     const std::string text =
@@ -133,12 +131,19 @@ class ZipMender {
 
   const Animation& animation_;
   const Archive& archive_;
-  BadFrames bad_frames_;
+  std::vector<SurveyedClip> clips_;
   std::map<std::string, Source> files_;
   std::set<std::string> frame_folders_;
 };
 
 }  // namespace
+
+std::string safe_path(std::string_view path) {
+  std::string safe = '/' + plain_path(path) + '/';
+  for (std::size_t at = 0; (at = safe.find("/../", at)) != std::string::npos;)
+    safe.replace(at + 1, 2, "__");
+  return safe.substr(1, safe.size() - 2);
+}
 
 Bytes mended_description(ByteView file, const std::string& name) {
   const std::string text = mended_text(file);
@@ -160,8 +165,20 @@ Bytes mended_description(ByteView file, const std::string& name) {
   return mended;
 }
 
-Bytes mended_animation(const Animation& animation, BadFrames bad_frames) {
-  return ZipMender(animation, bad_frames).mend();
+Bytes mended_animation(const Animation& animation) {
+  std::vector<SurveyedClip> clips = survey_frames(animation);
+  for (const SurveyedClip& clip : clips)
+    if (const auto lost = std::ranges::find_if(clip.frames, &SurveyedFrame::is_lost);
+        lost != clip.frames.end())
+      throw Error("{}", lost->error);
+  return ZipMender(animation, std::move(clips)).mend();
+}
+
+std::optional<Bytes> repaired_animation(const Animation& animation) {
+  std::vector<SurveyedClip> clips = survey_frames(animation);
+  if (std::ranges::any_of(clips, &SurveyedClip::is_past_mending))
+    return std::nullopt;
+  return ZipMender(animation, std::move(clips)).mend();
 }
 
 }  // namespace triptych::bootart

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "bootart/check/rules.hpp"
 
@@ -20,7 +21,7 @@ struct QuirkRule {
 using enum Quirk::Kind;
 constexpr Severity kWarning = Severity::kWarning;
 
-constexpr std::array<QuirkRule, 13> kQuirkRules{{
+constexpr std::array<QuirkRule, 14> kQuirkRules{{
     {kDeflatedEntry, kWarning, "deflated",
      "Android skips deflated (compressed) entries, and so stays black",
      "store them uncompressed, as zip -0 does", true},
@@ -43,8 +44,10 @@ constexpr std::array<QuirkRule, 13> kQuirkRules{{
      "rewrite the line ends and paths", true},
     {kSkippedLine, kWarning, "skipped-line", "a line is not understood, and is skipped",
      "write a part as: p COUNT PAUSE FOLDER", false},
-    {kBadField, kWarning, "bad-field", "a field is not understood, and keeps its default",
-     "write a colour as #RRGGBB, and a clock position as a number or c", false},
+    {kBadField, kWarning, "bad-field", "a field is not taken as it is written", "", false},
+    {kVendorHeader, kWarning, "vendor-header",
+     "only OPPO, realme and OnePlus phones read a first line of g WIDTH HEIGHT X Y FPS",
+     "for any other Android, write WIDTH HEIGHT FPS", false},
     {kEmptyPart, kWarning, "empty-part", "a part has no frames, and shows nothing",
      "spell the folder in desc.txt as it is in the zip, capitals too", false},
     {kBadTrim, kWarning, "bad-trim",
@@ -65,15 +68,18 @@ std::string place_of(const Quirk& quirk, const QuirkRule& rule) {
 
 void add_quirks(const Quirks& quirks, FileReport& report) {
   for (const QuirkRule& rule : kQuirkRules) {
-    const auto matches = [&rule](const Quirk& quirk) { return quirk.kind == rule.kind; };
-    const auto first = std::find_if(quirks.begin(), quirks.end(), matches);
-    if (first == quirks.end())
-      continue;
-    const auto others = std::count_if(first + 1, quirks.end(), matches);
-    const std::string more = others > 0 ? fmt::format(", and {} more", others) : "";
-    report.add({rule.severity, rule.code,
-                fmt::format("{} ({}{})", rule.cause, place_of(*first, rule), more), rule.remedy,
-                rule.is_fixable});
+    std::set<std::string_view> remedies;
+    for (const Quirk& quirk : quirks) {
+      if (quirk.kind != rule.kind || !remedies.insert(quirk.remedy).second)
+        continue;
+      const auto count = std::ranges::count_if(quirks, [&quirk](const Quirk& other) {
+        return other.kind == quirk.kind && other.remedy == quirk.remedy;
+      });
+      const std::string more = count > 1 ? fmt::format(", and {} more", count - 1) : "";
+      report.add({rule.severity, rule.code,
+                  fmt::format("{} ({}{})", rule.cause, place_of(quirk, rule), more),
+                  std::string(quirk.remedy.empty() ? rule.remedy : quirk.remedy), rule.is_fixable});
+    }
   }
 }
 

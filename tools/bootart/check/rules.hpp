@@ -21,7 +21,7 @@ StillLogo open_logo(const ArtFile& file, const Device& device);
 /// Whether a still logo should be 565RLE, and not a BMP.
 bool is_meant_for_init(const ArtFile& file, LogoKind kind);
 
-/// One finding for each kind of quirk.
+/// One finding for each kind of quirk, and for each remedy within a kind.
 void add_quirks(const Quirks& quirks, FileReport& report);
 void check_entry_names(const Archive& archive, FileReport& report);
 /// "holds 1 file at the top, 30 files in Part0/".

@@ -110,10 +110,8 @@ Finding cropped_by_screen(std::string_view what, Size size, Size screen, std::st
 }
 
 StillLogo open_logo(const ArtFile& file, const Device& device) {
-  return {
-      file.bytes,
-      file.name,
-      {.size = device.logo_size, .screen = device.screen ? device.screen : device.likely_screen}};
+  return open_still(file, {.size = device.logo_size,
+                           .screen = device.screen ? device.screen : device.likely_screen});
 }
 
 bool is_meant_for_init(const ArtFile& file, LogoKind kind) {
@@ -124,14 +122,20 @@ bool is_meant_for_init(const ArtFile& file, LogoKind kind) {
 void check_still(const ArtFile& file, const Device& device, FileReport& report) {
   const StillLogo logo = open_logo(file, device);
   refuse_noise(file, logo);
-  report.kind = kind_key(logo.kind());
+  const bool is_art = is_unconverted(file, logo);
+  report.kind = is_art ? "picture" : kind_key(logo.kind());
   report.add_size(logo.size());
   report.facts.push_back({"memory_bytes", std::uint64_t{file.bytes.size()}});
   report.summary.push_back(
-      fmt::format("{}, {}{}; needs {} of memory", describe(logo.kind()), size_text(logo.size()),
+      fmt::format("{}, {}{}; needs {} of memory",
+                  is_art ? file.format->name : describe(logo.kind()), size_text(logo.size()),
                   logo.is_size_inferred() ? " (inferred)" : "", bytes_text(file.bytes.size())));
 
-  if (is_meant_for_init(file, logo.kind()))
+  if (is_art)
+    report.add({Severity::kError, is_meant_for_init(file, logo.kind()) ? "not-rle" : "not-bmp",
+                fmt::format("it is {}, which a device cannot show", file.format->name),
+                std::string(file.format->advice), true});
+  else if (is_meant_for_init(file, logo.kind()))
     check_rle(file, logo, device, report);
   else if (logo.kind() == LogoKind::kBmp)
     check_bmp(file, logo, report);

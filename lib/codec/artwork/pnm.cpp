@@ -1,9 +1,11 @@
-#include "codec/pnm.hpp"
+// PBM, PGM or PPM, binary or text, of any depth. stb_image reads no text forms, and does not scale
+// samples by the file's maximum.
 
 #include <algorithm>
 #include <cctype>
 
 #include "base/limits.hpp"
+#include "codec/format_table.hpp"
 
 namespace triptych {
 namespace {

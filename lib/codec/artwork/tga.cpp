@@ -1,12 +1,10 @@
-#include "codec/stb_reader.hpp"
-
 #include <stb_image.h>
 
 #include <algorithm>
 #include <memory>
 
 #include "base/limits.hpp"
-#include "codec/file_type.hpp"
+#include "codec/format_table.hpp"
 
 namespace triptych {
 namespace {
@@ -35,19 +33,6 @@ struct StbInput {
   bool is_cut = false;
 };
 
-constexpr std::size_t kTgaHeaderSize = 18;
-
-bool is_tga(ByteView file) {
-  if (file.size() < kTgaHeaderSize)
-    return false;
-  const int has_palette = file[1];
-  const int type = file[2] & ~8;
-  const int bits = file[16];
-  return has_palette == (type == 1 ? 1 : 0) && type >= 1 && type <= 3 &&
-         (bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32) &&
-         read_u16(file, 12) > 0 && read_u16(file, 14) > 0;
-}
-
 /// What stb_image leaves out: rows from right to left, and a fourth byte that is not alpha.
 void mend_tga(ByteView file, Image& picture) {
   const int descriptor = file[17];
@@ -61,13 +46,9 @@ void mend_tga(ByteView file, Image& picture) {
 
 }  // namespace
 
-std::optional<Image> decode_tga_or_psd(ByteView file, std::string_view name) {
-  const bool is_psd = file_type(file) == FileType::kPsd;
-  if (!is_psd && !is_tga(file))
-    return std::nullopt;
+Image decode_tga(ByteView file, std::string_view name) {
   const auto damaged = [&](std::string_view cause) {
-    return Error("{}: cannot read this {} ({}); save it as a PNG", name, is_psd ? "PSD" : "TGA",
-                 cause);
+    return Error("{}: cannot read this TGA ({}); save it as a PNG", name, cause);
   };
 
   int width = 0;
@@ -76,7 +57,7 @@ std::optional<Image> decode_tga_or_psd(ByteView file, std::string_view name) {
       0)
     throw damaged("an unknown variant");
   const Size size = checked_picture_size(width, height, name);
-  // Neither format packs more than 128 pixels into two bytes.
+  // A TGA packs no more than 128 pixels into two bytes.
   if (size.area() / 64 > file.size())
     throw damaged("it is cut short");
 
@@ -93,8 +74,7 @@ std::optional<Image> decode_tga_or_psd(ByteView file, std::string_view name) {
     pixel = Pixel{sample[3]} << 24 | sample[0] << 16 | sample[1] << 8 | sample[2];
     sample += 4;
   }
-  if (!is_psd)
-    mend_tga(file, picture);
+  mend_tga(file, picture);
   return picture;
 }
 
