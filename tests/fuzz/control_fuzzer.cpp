@@ -23,8 +23,13 @@ void check(const Request& request) {
 void draw(const Request& request) {
   const Image frame({4, 4});
   const Image screen({96, 64});
-  Renderer().draw(screen.surface(), {.picture = &frame, .box = {4, 4}, .place = {0, 0, 4, 4}},
-                  {.progress = request.percent, .message = request.text});
+  Renderer().draw(
+      screen.surface(), {.picture = &frame, .box = {4, 4}, .place = {0, 0, 4, 4}},
+      {.progress = request.percent,
+       .message = request.text,
+       .prompt = request.verb == Request::Verb::kPrompt
+                     ? std::optional(Prompt{request.text, request.percent, request.echo})
+                     : std::nullopt});
 }
 
 void read_as_both(std::string_view text) {
@@ -54,8 +59,9 @@ std::vector<Bytes> seeds() {
   std::vector<Bytes> all;
   for (const std::string& text :
        {"progress -42"s, "message Prüfe € 日本\n"s, "message  \v"s, "quit"s, "console"s, "status"s,
-        "MSG text\0PROGRESS 50\0QUIT\0"s, "12\r\n100\nexit\n"s,
-        "message " + std::string(1022, 'x') + "€", "MSG " + std::string(2050, 'x') + "\n"})
+        "prompt 3 Key\0abc"s, "expect 900"s, "MSG a\nb\0"s, "MSG text\0PROGRESS 50\0QUIT\0"s,
+        "12\r\n100\nexit\n"s, "message " + std::string(1022, 'x') + "€",
+        "MSG " + std::string(2050, 'x') + "\n"})
     all.emplace_back(text.begin(), text.end());
   return all;
 }

@@ -37,6 +37,13 @@ TEST(FifoParser, ReadsPsplashCommandsEndedByNulOrNewline) {
       ElementsAre(message("a  b"), progress(40), progress(-25), message(""), Request{Verb::kQuit}));
 }
 
+TEST(FifoParser, AMessageThatANulEndsKeepsAllItsLines) {
+  EXPECT_EQ(FifoParser().feed("MSG Step\n2 of 3\n\nsoon\0"sv).back(),
+            message("Step\n2 of 3\n\nsoon"));
+  EXPECT_THAT(FifoParser().feed("MSG a\nHELLO\n40\nMSG b\n\0"sv),
+              ElementsAre(message("a"), progress(40), message("b")));
+}
+
 TEST(FifoParser, ReadsFbsplashCommands) {
   EXPECT_THAT(
       FifoParser().feed("0\n33.3\n100\n250\nexit\n"),

@@ -55,6 +55,7 @@ void define_look(CommandLine& command, PlayOptions& options) {
 void define_service(CommandLine& command, PlayOptions& options) {
   command.flag("daemon", "Return once the first frame is up, and play on", options.is_daemon)
       .flag("persist", "Have systemd spare it at switch_root and at shutdown", options.persists)
+      .flag("plymouth", "Also serve Plymouth's socket", options.serves_plymouth)
       .flag("give-way", "Show the console while a program waits for an answer there",
             options.gives_way)
       .flag("no-escape", "Do not let Esc switch to the console and back", options.ignores_escape)
@@ -86,6 +87,8 @@ int play_or_render(const PlayOptions& options) {
     throw UsageError("--dump and --exit-at need --screen WxH, and no --realtime");
   if (is_offline && (options.is_daemon || options.timeout_seconds != 0))
     throw UsageError("with --screen, --daemon and --timeout need --realtime");
+  if (options.serves_plymouth && (is_offline || options.socket.empty()))
+    throw UsageError("--plymouth needs a --socket, and with --screen it needs --realtime");
   if (!options.still.empty() && (is_offline || options.choice.zip))
     throw UsageError("--still takes no ZIP, and with --screen it needs --realtime");
   if (is_offline)

@@ -39,6 +39,7 @@ struct PlayOptions {
   int timeout_seconds = 0;  ///< 0 for never
   bool is_daemon = false;
   bool persists = false;
+  bool serves_plymouth = false;
   bool gives_way = false;
   bool ignores_escape = false;
 

@@ -5,6 +5,7 @@
 #include "display/boot_settings.hpp"
 #include "display/device_seat.hpp"
 #include "display/memory_seat.hpp"
+#include "plymouth/bridge.hpp"
 #include "system/background.hpp"
 
 namespace triptych {
@@ -36,12 +37,19 @@ void play(const PlayOptions& options) {
   if (options.is_daemon)
     daemon.emplace();
   const std::unique_ptr<Seat> seat = make_seat(options);
+  std::optional<plymouth::Bridge> bridge;
   // Their end tells `splashctl quit --wait` that the display is free. Keyboards are slow to close,
   // so the seat, which has let go of the display by then, ends after them.
   Controls controls(options.socket, options.fifo);
+  try {
+    if (options.serves_plymouth)
+      bridge.emplace(options.socket, !options.screen);
+  } catch (const Error& error) {
+    warn(fmt::format("{} (playing without it)", error.what()));
+  }
   const CrashGuard guard([&] {
     controls.withdraw();
-    seat->leave_to_console();
+    seat->rescue();
   });
 
   Ending ending = Ending::kPicture;

@@ -39,8 +39,7 @@ Session::Session(const Animation& animation, const PlayOptions& options, const L
       controls_(controls),
       playback_(animation, live_player_options(options)),
       presenter_(seat, layout) {
-  if (options.timeout_seconds != 0)
-    timeout_ = Clock::now() + std::chrono::seconds(options.timeout_seconds);
+  restart_timeout();
 }
 
 Ending Session::run(const std::function<void()>& on_first_frame) {
@@ -55,7 +54,7 @@ Ending Session::run(const std::function<void()>& on_first_frame) {
   while (!ending_)
     play_step();
   // A last frame would hide a question, or text that someone is reading.
-  if (is_asking_ || seat_.shows_text())
+  if (!is_released_ && (is_asking_ || seat_.shows_text()))
     return Ending::kConsole;
   if (ending_ == Ending::kPicture && std::exchange(status_.bar_lag, 0) != 0)
     presenter_.present(playback_.player().scene(), status_);
@@ -78,7 +77,8 @@ void Session::show_first_frame() {
 }
 
 void Session::play_step() {
-  waiter_.wake_by(playback_.next_change());
+  if (!is_released_)
+    waiter_.wake_by(playback_.next_change());
   sleep_and_listen();
   if (ending_)
     return;
@@ -101,7 +101,10 @@ void Session::sleep_and_listen() {
     waiter_.wake_by(Clock::now() + std::chrono::seconds(1));
   if (status_.bar_lag != 0)
     waiter_.wake_by(last_shown_ + BarMotion::kStep);
+  if (estimate_)
+    waiter_.wake_by(Clock::now() + estimate_->step());
   waiter_.sleep();
+  follow_estimate();
   controls_.serve(waiter_, [this](const Request& request) { return carry_out(request); });
   follow_seat();
 }
@@ -134,9 +137,13 @@ void Session::check_for_end(Time now) {
     return;
   // The time that a person takes is not the boot's.
   const bool has_a_user = is_asking_ || seat_.shows_text();
-  if (has_a_user && options_.timeout_seconds != 0 && !playback_.is_quitting())
-    timeout_ = now + std::chrono::seconds(options_.timeout_seconds);
-  if (playback_.is_quitting()) {
+  if (has_a_user && !is_released_)
+    restart_timeout();
+  if (is_released_) {
+    // The screen is someone else's by now.
+    if (playback_.is_quitting() || now >= timeout_)
+      ending_ = Ending::kPicture;
+  } else if (playback_.is_quitting()) {
     if (playback_.has_ended() || !has_shown_a_frame_ || now >= timeout_)
       ending_ = Ending::kPicture;
   } else if (now >= timeout_) {
@@ -152,16 +159,15 @@ void Session::check_for_end(Time now) {
 std::string Session::carry_out(const Request& request) {
   switch (request.verb) {
     case Request::Verb::kProgress:
-      progress_ = request.percent;
-      bar_.move_to(request.percent, Clock::now());
-      playback_.set_progress(std::abs(request.percent), Clock::now());
-      if (!playback_.player().shows_progress())
-        status_.progress = progress_;
+      estimate_.reset();
+      set_progress(request.percent);
       break;
     case Request::Verb::kMessage:
       status_.message = request.text;
       break;
     case Request::Verb::kQuit:
+      if (std::exchange(estimate_, std::nullopt))
+        set_progress(100);
       playback_.quit(Clock::now());
       break;
     case Request::Verb::kConsole:
@@ -171,6 +177,24 @@ std::string Session::carry_out(const Request& request) {
       return status_report();
     case Request::Verb::kPrompt:
       return show_prompt(request);
+    case Request::Verb::kExpect:
+      // Whoever has named a figure knows better than the clock.
+      if (estimate_ || !progress_)
+        estimate_.emplace(std::chrono::milliseconds(request.milliseconds), Clock::now());
+      follow_estimate();
+      break;
+    case Request::Verb::kExtend:
+      restart_timeout();
+      break;
+    case Request::Verb::kHide:
+      set_view(Seat::View::kText);
+      break;
+    case Request::Verb::kRelease:
+      set_view(Seat::View::kReleased);
+      break;
+    case Request::Verb::kShow:
+      set_view(Seat::View::kSplash);
+      break;
     case Request::Verb::kPromptEnd:
       status_.prompt.reset();
       is_asking_ = false;
@@ -180,10 +204,40 @@ std::string Session::carry_out(const Request& request) {
   return {};
 }
 
+void Session::set_progress(int percent) {
+  progress_ = percent;
+  bar_.move_to(percent, Clock::now());
+  playback_.set_progress(std::abs(percent), Clock::now());
+  if (!playback_.player().shows_progress())
+    status_.progress = progress_;
+}
+
+void Session::follow_estimate() {
+  if (!estimate_)
+    return;
+  if (const int percent = estimate_->percent(Clock::now(), !is_asking_); progress_ != percent)
+    set_progress(percent);
+}
+
+void Session::set_view(Seat::View view) {
+  is_released_ = view == Seat::View::kReleased;
+  if (is_released_)
+    estimate_.reset();
+  seat_.set_view(view);
+  presenter_.forget_screens();
+}
+
+void Session::restart_timeout() {
+  if (options_.timeout_seconds != 0 && !playback_.is_quitting())
+    timeout_ = Clock::now() + std::chrono::seconds(options_.timeout_seconds);
+}
+
 /// Returns the terminal on which to read the answer.
 std::string Session::show_prompt(const Request& request) {
   if (seat_.terminal().empty())
     throw Error("the player has no console, and so no keyboard");
+  if (is_released_)
+    throw Error("the player has given the display away");
   is_asking_ = true;
   seat_.set_asking(true);
   if (request.percent != kNoFieldYet)
@@ -195,7 +249,7 @@ std::string Session::status_report() const {
   const char* state = "playing";
   if (playback_.is_quitting())
     state = "quitting";
-  else if (seat_.is_hidden() || seat_.shows_text())
+  else if (seat_.is_hidden() || seat_.shows_text() || is_released_)
     state = "hidden";
   else if (!has_shown_a_frame_ || seat_.screens().empty())
     state = "waiting";

@@ -7,6 +7,7 @@
 #include "bootanimation/audio.hpp"
 #include "bootanimation/bar_motion.hpp"
 #include "bootanimation/controls.hpp"
+#include "bootanimation/estimate.hpp"
 #include "bootanimation/options.hpp"
 #include "bootanimation/playback.hpp"
 #include "bootanimation/presenter.hpp"
@@ -36,6 +37,10 @@ class Session {
   void start_any_sound();
   void check_for_end(Time now);
   std::string carry_out(const Request& request);
+  void set_progress(int percent);
+  void follow_estimate();
+  void set_view(Seat::View view);
+  void restart_timeout();
   std::string show_prompt(const Request& request);
   std::string status_report() const;
 
@@ -51,6 +56,8 @@ class Session {
   Status status_;
   std::optional<int> progress_;
   BarMotion bar_;
+  std::optional<Estimate> estimate_;
+  bool is_released_ = false;
   bool is_asking_ = false;
   Time timeout_ = Time::max();
   Time last_shown_;

@@ -12,8 +12,9 @@ namespace {
 
 using Verb = Request::Verb;
 
-constexpr std::array<std::string_view, 6> kVerbNames{"progress", "message", "quit",
-                                                     "console",  "status",  "prompt"};
+constexpr std::array<std::string_view, 11> kVerbNames{"progress", "message", "quit",   "console",
+                                                      "status",   "prompt",  "expect", "extend",
+                                                      "hide",     "release", "show"};
 
 std::pair<std::string_view, std::string_view> split_first_word(std::string_view text) {
   const std::size_t space = std::min(text.find(' '), text.size());
@@ -70,6 +71,8 @@ std::string encode_request(const Request& request) {
     return name + ' ' + std::to_string(request.percent);
   if (request.verb == Verb::kMessage)
     return name + ' ' + message_request(request.text).text;
+  if (request.verb == Verb::kExpect)
+    return name + ' ' + std::to_string(request.milliseconds);
   if (request.verb == Verb::kPrompt)
     return name + ' ' + std::to_string(request.percent) + ' ' + message_request(request.text).text +
            '\0' + request.echo;
@@ -86,6 +89,11 @@ std::optional<Request> decode_request(std::string_view packet) {
     return progress_request(rest);
   if (verb == Verb::kMessage)
     return message_request(rest);
+  if (verb == Verb::kExpect) {
+    Request request{verb};
+    std::from_chars(rest.begin(), rest.end(), request.milliseconds);
+    return request.milliseconds > 0 ? std::optional(request) : std::nullopt;
+  }
   if (verb == Verb::kPrompt)
     return prompt_request(rest);
   return rest.empty() ? std::optional(Request{verb}) : std::nullopt;

@@ -14,17 +14,33 @@ inline constexpr std::size_t kMaxMessageBytes = 1024;
 /// Room for the longest request, and for the longest answer.
 inline constexpr std::size_t kMaxPacketBytes = 16384;
 
+/// The message that goes with a question when it is asked again.
+inline constexpr const char* kWrongAnswer = "That did not work. Please try again.";
+
 /// As a prompt's count of bullets: keep the field for this client, but do not show it yet.
 inline constexpr int kNoFieldYet = -1;
 
 struct Request {
-  /// No client sends `kPromptEnd`: the server makes one when the client that asked has gone.
-  enum class Verb { kProgress, kMessage, kQuit, kConsole, kStatus, kPrompt, kPromptEnd };
+  enum class Verb {
+    kProgress,
+    kMessage,
+    kQuit,
+    kConsole,
+    kStatus,
+    kPrompt,
+    kExpect,   ///< move the bar by the clock
+    kExtend,   ///< begin the timeout anew
+    kHide,     ///< show the console's text until `kShow`
+    kRelease,  ///< free the display until `kShow`, and leave the picture up
+    kShow,
+    kPromptEnd,  ///< made by the server, when the client that asked has gone
+  };
 
   Verb verb = Verb::kStatus;
   int percent = 0;  ///< from -100 to 100; for a prompt, the count of its bullets
   std::string text;
-  std::string echo;  ///< what is in a prompt's field, if that is no secret
+  std::string echo;      ///< what is in a prompt's field, if that is no secret
+  int milliseconds = 0;  ///< for `kExpect`
 
   bool operator==(const Request&) const = default;
 };

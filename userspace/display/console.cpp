@@ -68,6 +68,12 @@ bool Console::is_in_front() {
   return !control(VT_GETSTATE, &state) || state.v_active == number_;
 }
 
+bool Console::has_another_owner() {
+  vt_mode mode{};
+  return control(VT_GETMODE, &mode) && mode.mode == VT_PROCESS &&
+         mode.relsig != kConsoleLeaveSignal;
+}
+
 bool Console::show_text() {
   is_held_ = false;
   sys_folder().write("kernel/fblogo/release", "1");

@@ -46,6 +46,8 @@ class Console {
   std::string name() const { return number_ == 0 ? "" : "tty" + std::to_string(number_); }
   int number() const { return number_; }
   bool is_in_front();
+  /// Whether a program other than ours, such as a compositor, hears of switches from it.
+  bool has_another_owner();
   bool has_caps_lock();
   /// Whether the keymap makes this key a lock that `has_caps_lock` cannot see, as Debian's keymaps
   /// do with Caps Lock so that it reaches letters beyond ASCII.

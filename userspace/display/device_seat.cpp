@@ -20,6 +20,8 @@ std::string DeviceSeat::obstacle() const {
 
 void DeviceSeat::watch(Waiter& waiter) const {
   switches_.watch(waiter);
+  if (is_released_)
+    return;
   watch_.watch(waiter);
   waiter.watch(hotplug_.fd());
   // While frames come often enough, the check rides along with one of them.
@@ -27,6 +29,10 @@ void DeviceSeat::watch(Waiter& waiter) const {
 }
 
 Seat::News DeviceSeat::update(const Waiter& waiter) {
+  if (is_released_) {
+    follow_console_switches(waiter);
+    return News::kNone;
+  }
   const Time now = Clock::now();
   const bool is_check_due = now >= next_check_;
   if (is_check_due) {
@@ -110,7 +116,27 @@ void DeviceSeat::report_failure(const Error& error) {
   scans_owed_ = kScansAfterNews;
 }
 
+void DeviceSeat::set_view(View view) {
+  if (view == View::kReleased) {
+    leave_picture();
+  } else if (is_released_) {
+    holds_console_ = false;
+    must_repaint_ = true;
+    scans_owed_ = kScansAfterNews;
+    next_check_ = {};
+  }
+  is_released_ = view == View::kReleased;
+  watch_.set_toggled(view == View::kText);
+}
+
+void DeviceSeat::rescue() {
+  if (!console_.has_another_owner())
+    leave_to_console();
+}
+
 void DeviceSeat::leave_picture() {
+  if (is_released_)
+    return;
   screens_.clear();
   displays_.hand_over();
   console_.prepare_for_text();

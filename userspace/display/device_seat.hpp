@@ -29,8 +29,10 @@ class DeviceSeat final : public Seat {
   News update(const Waiter& waiter) override;
   void report_failure(const Error& error) override;
 
+  void set_view(View view) override;
   void leave_picture() override;
   void leave_to_console() override;
+  void rescue() override;
 
  private:
   bool follow_console_switches(const Waiter& waiter);
@@ -50,6 +52,7 @@ class DeviceSeat final : public Seat {
   bool holds_console_ = false;
   bool is_hidden_ = false;
   bool shows_text_ = false;
+  bool is_released_ = false;
   bool is_asking_ = false;
 };
 

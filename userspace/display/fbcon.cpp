@@ -73,10 +73,7 @@ void keep_consoles_mapped() {
   become_helper("splash-map");
   ask_to_be_spared();
   // Whoever waits for the player's socket to close must not wait for us.
-  for (const int fd : proc_folder().numbered("self/fd", "")) {
-    if (fd > STDERR_FILENO && fd != dev_folder().fd() && fd != sys_folder().fd())
-      ::close(fd);
-  }
+  close_all_but({});
   sigset_t none;
   ::sigemptyset(&none);
   ::sigprocmask(SIG_SETMASK, &none, nullptr);

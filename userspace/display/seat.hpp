@@ -18,6 +18,9 @@ class Seat {
     kConsoleTaken,  ///< someone wants text on the screen
   };
 
+  /// What is on the screens. `kReleased` is the last picture, with the displays free for others.
+  enum class View { kSplash, kText, kReleased };
+
   Seat() = default;
   Seat(const Seat&) = delete;
   Seat& operator=(const Seat&) = delete;
@@ -43,9 +46,14 @@ class Seat {
   /// Hears that a screen has refused a picture. Throws if it never will take one.
   virtual void report_failure(const Error& error) { throw error; }
 
+  /// `kReleased` takes effect at once, and ends all screens. The others wait for `update`.
+  virtual void set_view(View /*view*/) {}
+
   /// The two ways to end: the picture stays for the next program, or the text console returns.
   virtual void leave_picture() {}
   virtual void leave_to_console() {}
+  /// For the crash guard: the second way, unless a compositor has taken the console over.
+  virtual void rescue() {}
 };
 
 }  // namespace triptych

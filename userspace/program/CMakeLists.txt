@@ -3,12 +3,15 @@ target_link_libraries(bootanimation PRIVATE triptych_playback triptych_initlogo 
 target_link_options(bootanimation PRIVATE -Wl,-Map=${CMAKE_CURRENT_BINARY_DIR}/bootanimation.map)
 install(TARGETS bootanimation)
 
-foreach(name initlogo splashctl psplash-write)
+foreach(name initlogo splashctl psplash-write plymouth)
   add_custom_command(TARGET bootanimation POST_BUILD
     COMMAND ${CMAKE_COMMAND} -E create_symlink bootanimation $<TARGET_FILE_DIR:bootanimation>/${name})
   add_custom_target(${name})
   add_dependencies(${name} bootanimation)
-  install(FILES $<TARGET_FILE_DIR:bootanimation>/${name} TYPE BIN)
+  # That name may be the real Plymouth's, so only an initramfs and the stand-in package get it.
+  if(NOT name STREQUAL plymouth)
+    install(FILES $<TARGET_FILE_DIR:bootanimation>/${name} TYPE BIN)
+  endif()
 endforeach()
 
 if(TRIPTYCH_STATIC_RUNTIME AND NOT TRIPTYCH_SANITIZE)

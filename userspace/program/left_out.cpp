@@ -5,6 +5,7 @@
 #include <freetype/ftmodapi.h>
 
 #include <cstddef>
+#include <cstdio>
 #include <cstdlib>
 #include <initializer_list>
 
@@ -20,6 +21,12 @@ char* __wrap___cxa_demangle(const char* /*name*/, char* /*buffer*/, std::size_t*
 // 99 KB of libjpeg-turbo's encoder, which shares a file with the decoder's choice of SIMD.
 void __wrap_jsimd_huff_encode_one_block_sse2() { std::abort(); }
 char __wrap_jconst_huff_encode_one_block;
+
+// 90 KB of scanf, for libjpeg's JPEGMEM variable and libdrm's list of devices.
+int __wrap___isoc99_sscanf() { return EOF; }
+int __wrap___isoc99_fscanf() { return EOF; }
+int __wrap___isoc23_sscanf() { return EOF; }
+int __wrap___isoc23_fscanf() { return EOF; }
 
 // 300 KB of FreeType's modules: other kinds of font, and hinting. These are the ones that TrueType
 // and OpenType need, by their names in <freetype/config/ftmodule.h>.

@@ -5,6 +5,7 @@
 
 #include "bootanimation/command.hpp"
 #include "initlogo/command.hpp"
+#include "plymouth/command.hpp"
 #include "splashctl/command.hpp"
 
 int main(int argc, char** argv) {
@@ -17,5 +18,7 @@ int main(int argc, char** argv) {
     return run_splashctl(words);
   if (name.starts_with("psplash-write"))
     return run_psplash_write(words);
+  if (name.starts_with("plymouth"))
+    return run_plymouth(words);
   return run_bootanimation(words);
 }

@@ -100,7 +100,7 @@ class Agent {
     const bool is_retry = request.id + request.message == last_answered_ &&
                           Clock::now() - last_answer_time_ < kRetryWithin;
     if (is_retry)
-      say("That did not work. Please try again.");
+      say(kWrongAnswer);
     const auto is_still_wanted = [&](Waiter& waiter) {
       watch_folder(waiter);
       waiter.wake_by(std::min(request.deadline, Clock::now() + std::chrono::seconds(1)));

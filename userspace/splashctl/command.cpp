@@ -16,6 +16,7 @@ constexpr const char* kCommands = R"(Talks to a running bootanimation.
 
 Commands:
   progress N            Show how far the boot has come: 0 to 100, or negative to fill from the right
+  expect SECONDS        Move the bar by the clock, so that it is nearly full by then
   message TEXT          Show UTF-8 text; an empty one takes the last away
   ask PROMPT            Ask for a password over the animation, and print the answer
   agent                 Do that for each of systemd's password requests
@@ -24,7 +25,7 @@ Commands:
   status                Print what the player is doing)";
 
 bool takes_value(std::string_view command) {
-  return command == "progress" || command == "message" || command == "ask";
+  return command == "progress" || command == "expect" || command == "message" || command == "ask";
 }
 
 struct Flags {
@@ -53,6 +54,9 @@ void run_command(const CommandLine::Operands& words, const std::string& socket, 
 
   if (command == "progress")
     tell_player(socket, {Verb::kProgress, parse_int(words[1], -100, 100)});
+  else if (command == "expect")
+    tell_player(socket,
+                {.verb = Verb::kExpect, .milliseconds = 1000 * parse_int(words[1], 1, 86400)});
   else if (command == "message")
     tell_player(socket, {.verb = Verb::kMessage, .text = words[1]});
   else if (command == "ask")
@@ -68,7 +72,8 @@ void run_command(const CommandLine::Operands& words, const std::string& socket, 
   else if (command == "status")
     tell_player(socket, {Verb::kStatus});
   else
-    throw UsageError("name a command: progress, message, ask, agent, quit, console or status");
+    throw UsageError(
+        "name a command: progress, expect, message, ask, agent, quit, console or status");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -15,23 +16,6 @@
 
 namespace triptych {
 namespace {
-
-struct Fork {
-  pid_t child;    // 0 in the child
-  UniqueFd line;  // to the other process
-};
-
-Fork fork_with_line() {
-  std::array<int, 2> ends{};
-  if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
-    throw errno_error("a background process", "start");
-  UniqueFd parent_end(ends[0]);
-  UniqueFd child_end(ends[1]);
-  const pid_t child = ::fork();
-  if (child < 0)
-    throw errno_error("a background process", "start");
-  return {child, std::move(child == 0 ? child_end : parent_end)};
-}
 
 void say_all_is_well(const UniqueFd& line) { ::send(line.get(), "", 1, MSG_NOSIGNAL); }
 
@@ -55,6 +39,26 @@ void silence(std::initializer_list<int> streams) {
 }
 
 }  // namespace
+
+Fork fork_with_line() {
+  std::array<int, 2> ends{};
+  if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
+    throw errno_error("a background process", "start");
+  UniqueFd parent_end(ends[0]);
+  UniqueFd child_end(ends[1]);
+  const pid_t child = ::fork();
+  if (child < 0)
+    throw errno_error("a background process", "start");
+  return {child, std::move(child == 0 ? child_end : parent_end)};
+}
+
+void close_all_but(std::initializer_list<int> kept) {
+  const std::array folders{dev_folder().fd(), sys_folder().fd(), proc_folder().fd()};
+  for (const int fd : proc_folder().numbered("self/fd", "")) {
+    if (fd > STDERR_FILENO && std::ranges::count(kept, fd) + std::ranges::count(folders, fd) == 0)
+      ::close(fd);
+  }
+}
 
 void leave_session() {
   ::setsid();

@@ -8,6 +8,17 @@
 
 namespace triptych {
 
+struct Fork {
+  pid_t child;    ///< 0 in the child
+  UniqueFd line;  ///< to the other process; readable once that has gone
+};
+
+/// Throws if there can be no new process.
+Fork fork_with_line();
+
+/// For a forked helper that ends by `_exit`. The standard streams, /dev, /sys and /proc stay too.
+void close_all_but(std::initializer_list<int> kept);
+
 /// Starts a session of its own, with standard input and output on /dev/null.
 void leave_session();
 
