@@ -1,6 +1,6 @@
 # This folder stands alone: copy it into a project and add_subdirectory() it, or build it by itself.
 cmake_minimum_required(VERSION 3.20)
-project(bootlogo VERSION 0.1.0 DESCRIPTION "Draws boot logos with no heap and no libc" LANGUAGES C)
+project(bootlogo VERSION 0.2.0 DESCRIPTION "Draws boot logos with no heap and no libc" LANGUAGES C)
 
 file(GLOB sources CONFIGURE_DEPENDS src/*.c)
 add_library(bootlogo STATIC ${sources})

@@ -32,14 +32,14 @@ test_every_program_has_a_page_that_renders_cleanly_with_each_option() {
 test_a_page_has_a_section_for_each_subcommand() {
   text=$(page bootart)
   holds "$text" $'\nBOOTART BUILD\n'
-  holds "$text" '--background #RRGGBB'
+  holds "$text" '--background COLOR'
   holds "$text" 'bootart build logo.png -o kit --size 1280x800'
 }
 
 test_commands_complete() {
   same "$(offers bootart b)" build
   same "$(offers splashctl q)" quit
-  same "$(offers triptych-setup '')" 'enable disable status'
+  same "$(offers triptych-setup '')" 'enable disable doctor refresh status'
 }
 
 test_the_options_of_the_chosen_command_complete() {

@@ -1,38 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # tests/packaging/run sets the paths
-# triptych-setup, on root folders that stand for other systems.
-
-setup() {
-  triptych-setup --root system "$@"
-}
-
-make_system() {
-  mkdir -p system/etc
-  cp -al "$destdir/opt" system/
-}
-
-make_debian() {
-  make_system
-  mkdir -p system/{etc/initramfs-tools,usr/sbin,lib/{systemd,modules/6.9},boot/efi}
-  touch system/lib/systemd/systemd system/usr/sbin/update-initramfs
-  echo 'updates/dkms/splashfb.ko:' >system/lib/modules/6.9/modules.dep
-  printf '# / ext4\nUUID=1234 / ext4 defaults 0 1\n' >system/etc/fstab
-  add_kernel 6.9
-}
-
-add_kernel() {
-  echo "kernel $1" >"system/boot/vmlinuz-$1"
-  echo "initrd $1" >"system/boot/initrd.img-$1"
-}
-
-# Prints every file and link under a folder, with what it holds.
-contents() {
-  (cd "$1" && find . \( -type l -printf '%p -> %l\n' \) -o \( -type f -exec cksum {} + \)) | sort
-}
-
-# The file that a link in the system leads to.
-follow() {
-  cat "system$(readlink "system/etc/$1")"
-}
+# triptych-setup's kit and links.
 
 test_enabling_copies_the_kit_and_links_systemd_and_the_initramfs() {
   make_debian
@@ -86,11 +53,12 @@ test_a_bad_kit_is_refused_and_the_old_one_stays() {
   setup enable "$kit" >/dev/null
   before=$(contents system/etc)
   mkdir empty
+  echo 'no picture' >notes.txt
   cp -r "$kit" cut
   truncate -s 100 cut/bootanimation.zip
   refused 1 'no such folder' setup enable missing
   refused 1 'not a kit' setup enable empty
-  refused 1 'not a folder' setup enable "$kit/logo.bmp"
+  refused 1 'notes.txt: ' setup enable notes.txt
   refused 1 'cut/bootanimation.zip: ' setup enable cut
   same "$(contents system/etc)" "$before"
 }
@@ -126,35 +94,75 @@ test_a_masked_unit_stays_masked() {
   same "$(readlink system/etc/systemd/system/triptych-shutdown.service)" /dev/null
 }
 
-test_the_loader_gets_the_logo_the_root_and_each_newer_kernel() {
+test_a_picture_or_a_zip_becomes_a_kit_for_this_screen() {
   make_debian
-  setup enable "$kit" --esp /boot/efi >/dev/null
-  esp=system/boot/efi
-  cmp "$build/uefi/BOOTX64.EFI" $esp/EFI/BOOT/BOOTX64.EFI
-  cmp "$kit/logo.bmp" "$esp/$(sed -n 's/^logo = //p' $esp/triptych.conf)"
-  grep -qx 'cmdline = root=UUID=1234 ro quiet video=efifb:off' $esp/triptych.conf
-  same "$(<$esp/EFI/triptych/vmlinuz)" 'kernel 6.9'
-
-  add_kernel 6.12
-  TRIPTYCH_ROOT=$PWD/system system/etc/initramfs/post-update.d/triptych
-  same "$(cat $esp/EFI/triptych/{vmlinuz,initrd.img})" $'kernel 6.12\ninitrd 6.12'
-
-  setup disable >/dev/null
-  grep -qx 'cmdline = root=UUID=1234 ro quiet' $esp/triptych.conf
-  [[ -f $esp/EFI/BOOT/BOOTX64.EFI && -f $esp/EFI/triptych/vmlinuz ]]
+  mkdir -p system/sys/class/drm/card0-eDP-1
+  echo connected >system/sys/class/drm/card0-eDP-1/status
+  printf '320x200\n160x100\n' >system/sys/class/drm/card0-eDP-1/modes
+  for art in "$root/art/logo.png" "$kit/bootanimation.zip"; do
+    holds "$(setup enable "$art")" 'Made a kit for 320x200.'
+    holds "$(rle565 info system/etc/triptych/initlogo.rle)" 320x200
+    setup disable >/dev/null
+  done
 }
 
-test_another_loader_and_the_users_own_settings_stay() {
+test_the_firmwares_logo_stays_where_it_is() {
   make_debian
-  esp=system/boot/efi
-  mkdir -p $esp/EFI/BOOT
-  echo grub >$esp/EFI/BOOT/BOOTX64.EFI
-  printf 'rotate = 90\r\n' >$esp/triptych.conf
-  # shellcheck disable=SC2016 # it must stay text
-  cmdline='root=/dev/sda2 a="$(b) & \1"'
-  setup enable "$kit" --esp /boot/efi --cmdline "$cmdline" >/dev/null
-  setup enable >/dev/null
-  same "$(<$esp/EFI/BOOT/BOOTX64.EFI)" grub
-  grep -q '^rotate = 90' $esp/triptych.conf
-  same "$(grep ^cmdline $esp/triptych.conf)" "cmdline = $cmdline quiet video=efifb:off"
+  bgrt=system/sys/firmware/acpi/bgrt
+  refused 1 'publishes no logo' setup enable --firmware-logo
+  mkdir -p $bgrt
+  ppmmake orange 20 10 | ppmtobmp -bpp 24 2>/dev/null >$bgrt/image
+  echo 150 >$bgrt/xoffset
+  echo 33 >$bgrt/yoffset
+  setup enable --firmware-logo --size 320x200 >/dev/null
+  bmptopnm -quiet $bgrt/image | pnmpad -black -left 150 -right 150 -top 33 -bottom 157 >expected.ppm
+  bootart preview system/etc/triptych/logo.bmp --size 320x200 -o screen.png >/dev/null
+  pngtopnm screen.png | cmp - expected.ppm
+}
+
+test_a_dry_run_prints_each_change_and_makes_none() {
+  make_debian
+  echo 'root=/dev/sda2' >system/boot/cmdline.txt
+  before=$(contents system)
+  planned=$(setup enable "$kit" --dry-run | sed -n 's/^would //p')
+  same "$(contents system)" "$before"
+  same "$(setup enable "$kit" | grep -E '^(write|link) ')" "$planned"
+}
+
+test_a_failure_undoes_every_change() {
+  make_debian
+  echo 'root=/dev/sda2' >system/boot/cmdline.txt
+  # The last thing that it writes cannot be written.
+  mkdir -p system/var/lib/triptych/words
+  before=$(contents system)
+  refused 1 var/lib/triptych/words setup enable "$kit"
+  same "$(contents system)" "$before"
+}
+
+test_dracut_gets_its_module() {
+  make_debian
+  rm -r system/etc/initramfs-tools system/usr/sbin/update-initramfs
+  mkdir -p system/usr/lib/dracut/modules.d
+  touch system/usr/sbin/dracut
+  holds "$(setup enable "$kit")" 'dracut --force'
+  holds "$(cat "system$(readlink system/usr/lib/dracut/modules.d/50triptych)/module-setup.sh")" instmods
+}
+
+test_the_doctor_names_each_gap_and_its_remedy() {
+  make_debian
+  echo 'root=/dev/sda2' >system/boot/cmdline.txt
+  holds "$(setup doctor || echo "status $?")" $'the splash is off; run'
+  setup enable "$kit" >/dev/null
+  setup doctor >/dev/null
+
+  add_kernel 6.12
+  : >system/lib/modules/6.12/modules.dep
+  touch system/usr/sbin/plymouthd
+  rm system/etc/systemd/system/emergency.service.d/triptych.conf
+  report=$(setup doctor || echo "status $?")
+  holds "$report" 'status 1'
+  holds "$report" '6.12 has no modules of ours; install its headers'
+  holds "$report" 'has video=efifb:off, though'
+  holds "$report" 'emergency.service.d/triptych.conf is missing'
+  holds "$report" 'Plymouth is installed'
 }

@@ -54,6 +54,8 @@ void define_look(CommandLine& command, PlayOptions& options) {
 
 void define_service(CommandLine& command, PlayOptions& options) {
   command.flag("daemon", "Return once the first frame is up, and play on", options.is_daemon)
+      .flag("detach", "Return once it takes requests, though there is no display yet",
+            options.detaches)
       .flag("persist", "Have systemd spare it at switch_root and at shutdown", options.persists)
       .flag("plymouth", "Also serve Plymouth's socket", options.serves_plymouth)
       .flag("give-way", "Show the console while a program waits for an answer there",
@@ -85,8 +87,8 @@ int play_or_render(const PlayOptions& options) {
   const bool is_offline = options.screen && !options.is_realtime;
   if (!is_offline && (!options.dump.empty() || options.exit_at))
     throw UsageError("--dump and --exit-at need --screen WxH, and no --realtime");
-  if (is_offline && (options.is_daemon || options.timeout_seconds != 0))
-    throw UsageError("with --screen, --daemon and --timeout need --realtime");
+  if (is_offline && (options.is_daemon || options.detaches || options.timeout_seconds != 0))
+    throw UsageError("with --screen, --detach, --daemon and --timeout need --realtime");
   if (options.serves_plymouth && (is_offline || options.socket.empty()))
     throw UsageError("--plymouth needs a --socket, and with --screen it needs --realtime");
   if (!options.still.empty() && (is_offline || options.choice.zip))

@@ -38,6 +38,7 @@ struct PlayOptions {
   int wait_seconds = 5;
   int timeout_seconds = 0;  ///< 0 for never
   bool is_daemon = false;
+  bool detaches = false;
   bool persists = false;
   bool serves_plymouth = false;
   bool gives_way = false;

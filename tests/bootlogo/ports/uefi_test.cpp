@@ -147,7 +147,7 @@ TEST_F(UefiLoader, StartsAnotherLoaderInPlaceOfAKernel) {
   // The other loader is this one, which starts no kernel either: each run announces itself.
   std::filesystem::remove(volume / "vmlinuz");
   qemu::Machine& pc = boot({"virtio-vga"}, "next = EFI/BOOT/BOOTX64.EFI\nhold_ms = 300\n");
-  screen_after(pc, "triptych: logo2\r\n\r\ntriptych: loader");
+  screen_after(pc, "triptych: logo2\n\ntriptych: loader");
   EXPECT_THAT(log(), IsEmpty());
 }
 

@@ -1,0 +1,3 @@
+#!/bin/sh
+# dracut sources this before its emergency shell.
+@PREFIX@/lib/triptych/splash console
