@@ -7,9 +7,6 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// As often as a monitor refreshes: what falls between two such frames, nobody sees.
-constexpr std::chrono::microseconds kFrameTime(16'667);
-
 void note_marks(const std::string& log, Film& film) {
   constexpr std::string_view kPrefix = "triptych: ";
   for (std::size_t at = 0; (at = log.find(kPrefix, at)) != std::string::npos;) {
@@ -24,7 +21,8 @@ void note_marks(const std::string& log, Film& film) {
 
 }  // namespace
 
-Film record(Machine& machine, const std::function<bool(const Film&)>& is_done) {
+Film record(Machine& machine, const std::function<bool(const Film&)>& is_done,
+            std::chrono::microseconds frame_time) {
   const Clock::time_point start = Clock::now();
   Film film;
   Image picture;
@@ -39,7 +37,7 @@ Film record(Machine& machine, const std::function<bool(const Film&)>& is_done) {
       ++film.shots.back().frames;
     else
       film.shots.push_back({picture, film.seconds});
-    std::this_thread::sleep_until(now + kFrameTime);
+    std::this_thread::sleep_until(now + frame_time);
   }
   return film;
 }
