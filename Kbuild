@@ -7,7 +7,7 @@ ccflags-y := -I$(obj)/kmod -I$(src)/kmod/common -I$(src)/kmod/fblogo \
 	-I$(src)/kmod/include -I$(src)/bootlogo/include
 
 splashfb-y := $(addprefix kmod/splashfb/, main.o fbdev.o firmware.o memory.o mmap.o mode.o \
-	common-boot_param.o common-pseudo_file.o core-format.o core-format_name.o core-util.o)
+	supplies.o common-boot_param.o common-pseudo_file.o core-format.o core-format_name.o core-util.o)
 
 # All of the core, but for what only a bootloader or splashfb calls.
 fblogo-core := $(filter-out format_name handover mode sequence, \

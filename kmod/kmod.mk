@@ -1,4 +1,4 @@
-# `make modules [KERNEL=] [KDIR=] [BOARD=vexpress] [LOGO=picture]`
+# `make modules [KERNEL=] [KDIR=] [BOARD=] [LOGO=picture]`
 .PHONY: modules test-debug-kernel
 
 # These reach the script through the environment, so that a file's name is never shell text.
@@ -6,13 +6,14 @@ override LOGO := $(value LOGO)
 export LOGO KDIR
 
 # With KDIR= alone, the modules are not for one of Debian's kernels.
-KMOD_NAME := $(KERNEL)$(if $(filter vexpress,$(BOARD)),-armmp)
+KMOD_NAME := $(KERNEL)$(if $(filter vexpress,$(BOARD)),-armmp)$(if $(filter raspi3 virt,$(BOARD)),-arm64)
 ifneq ($(and $(KDIR),$(filter file,$(origin KERNEL))),)
 KMOD_NAME := own
 endif
 
 modules:
-	@scripts/setup kmod $(if $(filter vexpress,$(BOARD)),kmod-arm) $(if $(LOGO),programs)
+	@scripts/setup kmod $(if $(filter vexpress,$(BOARD)),kmod-arm) \
+		$(if $(filter raspi3 virt,$(BOARD)),+gcc-aarch64-linux-gnu) $(if $(LOGO),programs)
 	@$(if $(LOGO),test -f $(BUILD)/build.ninja || scripts/configure $(BUILD) -DTRIPTYCH_TESTS=OFF -DTRIPTYCH_BENCH=OFF)
 	@kmod/build $(KMOD_NAME)
 

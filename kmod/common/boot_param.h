@@ -24,7 +24,8 @@ extern const struct kernel_param_ops boot_param_ops;
 /* An address, which a locked-down kernel does not let root choose. */
 #define boot_param_hw(name, ...) \
 	__module_param_call(MODULE_PARAM_PREFIX, name, &boot_param_ops, \
-			    (&(struct boot_param){ __VA_ARGS__ }), 0444, -1, KERNEL_PARAM_FL_HWPARAM)
+			    (&(struct boot_param){ __VA_ARGS__ }), 0444, -1, \
+			    KERNEL_PARAM_FL_HWPARAM)
 #define boot_param_writable(name, ...) \
 	module_param_cb(name, &boot_param_ops, (&(struct boot_param){ __VA_ARGS__ }), 0644)
 

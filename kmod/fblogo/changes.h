@@ -11,7 +11,7 @@
 void fblogo_changes_init(void (*report)(unsigned int node, enum fblogo_event event));
 void fblogo_changes_exit(void);
 
-/* Reports how a framebuffer differs from the last look. Returns whether looking is needed at all. */
+/* Reports how a framebuffer differs from the last look. Returns whether looking is needed. */
 bool fblogo_changes_look(const struct fb_info *info);
 
 #endif

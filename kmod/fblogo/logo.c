@@ -120,9 +120,9 @@ static void claim_console(void)
 static void framebuffer_added(struct fb_info *info)
 {
 	fblogo_screen_load_colors(info);
-	if (fblogo_settings.follow_panel && info == fblogo_find_framebuffer(NULL) &&
-	    info->fbcon_rotate_hint >= FB_ROTATE_UR && info->fbcon_rotate_hint <= FB_ROTATE_CCW)
-		fblogo_settings.placement.rotation = info->fbcon_rotate_hint * 90;
+	/* The console and the later stages go by the first one. */
+	if (info == fblogo_find_framebuffer(NULL))
+		fblogo_settings.placement.rotation = fblogo_placement_on(info).rotation;
 	if (owner != OWNER_LOGO)
 		return;
 
@@ -148,10 +148,9 @@ static int on_event(struct notifier_block *block, unsigned long event, void *dat
 	if (info) {
 		set_bit(info->node, stale);
 		if (event == FBLOGO_REGISTERED && owner == OWNER_USERSPACE &&
-		    fblogo_hold_is_in_front()) {
-			lock_fb_info(info);
+		    fblogo_hold_is_in_front() && fblogo_screen_open(info)) {
 			fblogo_relay_restore(info);
-			unlock_fb_info(info);
+			fblogo_screen_close(info);
 		}
 		request_update();
 	} else {
@@ -185,9 +184,10 @@ static void paint_all(void)
 
 		if (!info || info->state != FBINFO_STATE_RUNNING)
 			continue;
-		lock_fb_info(info);
+		if (!fblogo_screen_open(info))
+			continue;
 		paint(info);
-		unlock_fb_info(info);
+		fblogo_screen_close(info);
 	}
 	bar_is_stale = false;
 	banner_is_stale = false;
@@ -306,7 +306,8 @@ bool fblogo_logo_has_given_way(void)
 	fblogo_lock();
 	program = fblogo_hold_owner();
 	has_given_way = program == FBLOGO_OWNER_OTHER ||
-			(program == FBLOGO_OWNER_NONE && fblogo_find_framebuffer(fblogo_drm_has_master));
+			(program == FBLOGO_OWNER_NONE &&
+			 fblogo_find_framebuffer(fblogo_drm_has_master));
 	fblogo_unlock();
 	return has_given_way;
 }

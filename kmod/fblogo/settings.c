@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: MIT
+#include <linux/fb.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -118,6 +119,20 @@ boot_param(background, &background_ops, .optional = true);
 MODULE_PARM_DESC(background, "RRGGBB (default: 000000)");
 boot_param(nologo, &param_ops_bool, &fblogo_settings.nologo, .optional = true);
 MODULE_PARM_DESC(nologo, "Show no logo, and leave the console alone");
+
+module_param_named(follows_panel, fblogo_settings.follow_panel, bool, 0444);
+MODULE_PARM_DESC(follows_panel, "Reads Y while no rotation is set, and each panel has its own");
+
+/* The settings, turned for this framebuffer. */
+struct bootlogo_placement fblogo_placement_on(const struct fb_info *info)
+{
+	struct bootlogo_placement own = *placement;
+	int turns = info->fbcon_rotate_hint;
+
+	if (fblogo_settings.follow_panel)
+		own.rotation = turns >= FB_ROTATE_UR && turns <= FB_ROTATE_CCW ? turns * 90 : 0;
+	return own;
+}
 
 static void note_fbcon_options(const char *options)
 {

@@ -23,7 +23,10 @@ struct fblogo_settings {
 
 extern struct fblogo_settings fblogo_settings;
 
+struct fb_info;
+
 void fblogo_settings_init(void);
+struct bootlogo_placement fblogo_placement_on(const struct fb_info *info);
 char *fblogo_settings_file(struct fblogo_size *size);
 
 #endif

@@ -138,7 +138,7 @@ static void describe(struct splashfb *fb)
 	info->fbops = &splashfb_ops;
 	info->pseudo_palette = fb->palette;
 	info->screen_size = splashfb_size(mode);
-	/* A switch of console for the system's sleep would wipe the picture, and restore nothing. */
+	/* A switch of console for a suspend would wipe the picture, and restore nothing. */
 	info->skip_vt_switch = true;
 
 	strscpy(info->fix.id, KBUILD_MODNAME, sizeof(info->fix.id));
@@ -177,6 +177,8 @@ struct splashfb *splashfb_register(struct platform_device *pdev, const struct sp
 	fb->info = info;
 	fb->mode = *mode;
 	describe(fb);
+	if (mode->base)
+		info->fbcon_rotate_hint = splashfb_panel_turns(&pdev->dev, mode);
 
 	err = splashfb_memory_init(fb, pdev, exclusive);
 	if (!err)

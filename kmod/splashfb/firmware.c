@@ -5,6 +5,9 @@
 #include <linux/platform_data/simplefb.h>
 #include <linux/screen_info.h>
 
+#include <drm/drm_connector.h>
+#include <drm/drm_utils.h>
+
 #include "splashfb.h"
 
 static int set_memory(struct device *dev, struct splashfb_mode *mode, u64 base, u64 size)
@@ -104,4 +107,34 @@ int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mod
 	/* VESA counts in 64 KiB. Some EFI loaders give no size, and efifb goes by the mode too. */
 	size = is_vesa ? (u64)screen->lfb_size << 16 : U64_MAX;
 	return set_memory(dev, mode, base, size);
+}
+
+static int listed_orientation(const struct splashfb_mode *mode)
+{
+	if (!IS_BUILTIN(CONFIG_DRM_PANEL_ORIENTATION_QUIRKS))
+		return DRM_MODE_PANEL_ORIENTATION_UNKNOWN;
+	return drm_get_panel_orientation_quirk(mode->width, mode->height);
+}
+
+/* How fbcon is to turn its text: by the node's panel, or by the kernel's list of tablets. Or -1. */
+int splashfb_panel_turns(struct device *dev, const struct splashfb_mode *mode)
+{
+	struct device_node *panel = of_parse_phandle(dev->of_node, "panel", 0);
+	u32 degrees;
+	bool has_rotation = panel && !of_property_read_u32(panel, "rotation", &degrees);
+
+	of_node_put(panel);
+	if (has_rotation)
+		return degrees / 90 % 4;
+
+	switch (listed_orientation(mode)) {
+	case DRM_MODE_PANEL_ORIENTATION_RIGHT_UP:
+		return FB_ROTATE_CW;
+	case DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP:
+		return FB_ROTATE_UD;
+	case DRM_MODE_PANEL_ORIENTATION_LEFT_UP:
+		return FB_ROTATE_CCW;
+	default:
+		return -1;
+	}
 }

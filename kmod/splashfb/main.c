@@ -82,6 +82,7 @@ static int add_framebuffer(struct platform_device *pdev)
 	if (err)
 		return err;
 
+	splashfb_hold_supplies(&pdev->dev);
 	fb = splashfb_register(pdev, &mode, pdev == own_device);
 	if (IS_ERR(fb))
 		return PTR_ERR(fb);

@@ -24,6 +24,12 @@ void splashfb_unmap_all(struct splashfb *fb)
 		unmap_mapping_range(mapping->space, 0, 0, 1);
 }
 
+/* The display cannot read what the processor has encrypted. */
+static pgprot_t hardware_protection(const struct vm_area_struct *vma)
+{
+	return pgprot_decrypted(pgprot_writecombine(vma->vm_page_prot));
+}
+
 static vm_fault_t insert_page(struct splashfb *fb, struct vm_area_struct *vma,
 			      unsigned long address)
 {
@@ -33,7 +39,7 @@ static vm_fault_t insert_page(struct splashfb *fb, struct vm_area_struct *vma,
 		return VM_FAULT_SIGBUS;
 	if (!fb->in_ram && !fb->detached)
 		return vmf_insert_pfn_prot(vma, address, PHYS_PFN(fb->mode.base) + page,
-					   pgprot_writecombine(vma->vm_page_prot));
+					   hardware_protection(vma));
 	if (!fb->ram)
 		return VM_FAULT_SIGBUS;
 	return vmf_insert_pfn(vma, address, vmalloc_to_pfn(fb->ram + (page << PAGE_SHIFT)));

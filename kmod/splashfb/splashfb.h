@@ -44,7 +44,11 @@ int splashfb_check_mode(struct device *dev, struct splashfb_mode *mode);
 /* firmware.c */
 int splashfb_mode_from_node(struct device *dev, struct splashfb_mode *mode);
 int splashfb_mode_from_screen_info(struct device *dev, struct splashfb_mode *mode, bool is_vesa);
+int splashfb_panel_turns(struct device *dev, const struct splashfb_mode *mode);
 int splashfb_mode_from_simplefb(struct device *dev, struct splashfb_mode *mode);
+
+/* supplies.c */
+void splashfb_hold_supplies(struct device *dev);
 
 /* memory.c */
 int splashfb_memory_init(struct splashfb *fb, struct platform_device *pdev, bool exclusive);

@@ -61,8 +61,8 @@ TEST_F(OnFirmwareScreen, AnOopsTakesTheScreenFromASplashButNotFromADesktop) {
   load_probe();
   // Nothing tells when an oops has been passed over, so give it time to be acted on.
   const std::string oops = "(cat /sys/kernel/debug/probe-oops; true) 2>/dev/null; usleep 700000;";
-  for (const std::string desktop : {"own", "master"})
-    EXPECT_EQ(sh("start_owner " + desktop + ";" + oops + "state; stop_owner"), "userspace");
+  for (const char* desktop : {"own", "master"})
+    EXPECT_EQ(sh(fmt::format("start_owner {}; {} state; stop_owner", desktop, oops)), "userspace");
   sh("start_owner splash;" + oops + "until_true grep -q released $control/state");
   EXPECT_TRUE(shows_text());
   sh("stop_owner");

@@ -6,7 +6,7 @@ triptych_test(userspace_test
   LIBRARIES triptych_playback PkgConfig::LIBDEFLATE
   PROGRAMS bootanimation initlogo splashctl)
 
-triptych_test(userspace_guest_test GUEST
+triptych_test(userspace_guest_test GUEST QUICK Initlogo.*:Player/0.* MORE *
   SOURCES guest_initlogo_test.cpp guest_player_test.cpp guest_prompt_test.cpp
   LIBRARIES triptych_still triptych_qemu PkgConfig::LIBDEFLATE
   PROGRAMS bootanimation initlogo splashctl)

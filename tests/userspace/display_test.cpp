@@ -17,7 +17,7 @@ BootSettings settings_of(std::string_view command_line) {
 
 TEST(BootSettings, ComeFromTheKernelsCommandLine) {
   EXPECT_EQ(settings_of("quiet fblogo.rotate=270 fblogo.background=10a0ff fblogo.pos=\"m,-20\""),
-            (BootSettings{270, 0x10a0ff, "m,-20"}));
+            (BootSettings{270, 0x10a0ff, "m,-20", false}));
   EXPECT_EQ(settings_of("fblogo.rotate=90 fblogo.rotate=180").rotation, 180);
   EXPECT_EQ(settings_of("quiet -- fblogo.rotate=90"), BootSettings());
   EXPECT_EQ(settings_of("fblogo.rotate=45 fblogo.background=red fblogo.pos=up"), BootSettings());
@@ -30,7 +30,14 @@ TEST(BootSettings, TheConsolesRotationServesWhenTheLogoHasNone) {
 
 TEST(BootSettings, ComeFromTheModuleWhenItWasGivenThem) {
   const auto parameter = [](const std::string& name) { return name == "rotate" ? "90" : "(null)"; };
-  EXPECT_EQ(parse_boot_settings("fbcon=rotate:2", parameter), (BootSettings{.rotation = 90}));
+  EXPECT_EQ(parse_boot_settings("fbcon=rotate:2", parameter),
+            (BootSettings{.rotation = 90, .follows_panels = false}));
+}
+
+TEST(BootSettings, ARotationThatTheModuleTookFromAPanelIsForThatPanelAlone) {
+  const auto parameter = [](const std::string& name) { return name == "rotate" ? "90" : "Y"; };
+  EXPECT_EQ(parse_boot_settings("", parameter),
+            (BootSettings{.rotation = 90, .follows_panels = true}));
 }
 
 struct FakeDevice {

@@ -244,5 +244,61 @@ TYPED_TEST(Player, FlipsPagesOnASecondCardThatComesAndVanishes) {
   }
 }
 
+/// A turned panel beside an upright monitor.
+class TwoOrientations : public GuestTest {
+ protected:
+  static void SetUpTestSuite() {
+    guest = std::make_unique<qemu::Guest>(
+        qemu::GuestOptions{.kernel = qemu::kernel_under_test("6.12"),
+                           .gpus = {"virtio-vga", "secondary-vga,xres=600,yres=800"},
+                           .command_line = "video=Virtual-2:panel_orientation=right_side_up"});
+    guest->must("modprobe virtio-gpu && modprobe bochs");
+    guest->put("logo.bmp", bmp_file(sample_frame(9)));
+    guest->put("loop.zip", sample_zip(10, "p 0 0 a #002040").bytes());
+  }
+
+  static void expect_upright_on_both(unsigned frame, Rgb background) {
+    EXPECT_TRUE(comes_to(frame_on(kMonitor, frame, background)));
+    EXPECT_TRUE(comes_to(turned_clockwise(frame_on({800, 600}, frame, background), 90), 1));
+  }
+};
+
+TEST_F(TwoOrientations, ThePlayerIsUprightOnBothUnlessARotationIsGiven) {
+  guest->must("bootanimation /host/loop.zip --daemon");
+  expect_upright_on_both(1, kBackdrop);
+  guest->must("splashctl console && bootanimation /host/loop.zip --daemon --rotate 0");
+  EXPECT_TRUE(comes_to(frame_on({600, 800}, 1), 1));
+}
+
+TEST_F(TwoOrientations, TheKernelsLogoIsUprightOnBothAndSoIsThePlayerAfterIt) {
+  guest->must("insmod /modules/fblogo.ko file=logo.bmp");
+  expect_upright_on_both(9, 0);
+  guest->must("bootanimation /host/loop.zip --daemon");
+  expect_upright_on_both(1, kBackdrop);
+}
+
+TEST(Handheld, EveryStageFollowsTheKernelsListOfTurnedPanels) {
+  qemu::Guest deck(
+      {.kernel = qemu::kernel_under_test("6.12"),
+       .boot = qemu::Boot::kUefi,
+       .gpus = {"VGA,xres=800,yres=1280"},
+       .command_line = "video=efifb:off",
+       .qemu_arguments = {"-smbios", "type=1,manufacturer=Valve,product=Jupiter,version=1"}});
+  const auto shows = [&deck](unsigned frame, Rgb background) {
+    const Image wanted = turned_clockwise(frame_on(kMonitor, frame, background), 90);
+    return same_picture(deck.await_screen([&](const Image& seen) { return seen == wanted; }),
+                        wanted);
+  };
+  deck.put("kernel.bmp", bmp_file(sample_frame(8)));
+  deck.put("init.bmp", bmp_file(sample_frame(9)));
+  deck.put("loop.zip", sample_zip(10, "p 0 0 a #002040").bytes());
+  deck.must("insmod /modules/fblogo.ko file=kernel.bmp && insmod /modules/splashfb.ko");
+  EXPECT_TRUE(shows(8, 0));
+  deck.must("initlogo /host/init.bmp");
+  EXPECT_TRUE(shows(9, 0));
+  deck.must("bootanimation /host/loop.zip --daemon");
+  EXPECT_TRUE(shows(1, kBackdrop));
+}
+
 }  // namespace
 }  // namespace triptych::test

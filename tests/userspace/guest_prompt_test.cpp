@@ -30,15 +30,17 @@ class Prompts : public GuestTest {
     serial = std::make_unique<TempDir>();
     ::mkfifo((*serial / "line.in").c_str(), 0600);
     write_file(*serial / "line.out", {});
-    guest = std::make_unique<qemu::Guest>(
-        qemu::GuestOptions{.kernel = qemu::kernel_under_test("6.12"),
-                           .boot = qemu::Boot::kUefi,
-                           .command_line = "console=ttyS2 console=tty0 quiet",
-                           .qemu_arguments = {"-serial", "pipe:" + *serial / "line"}});
+    guest = std::make_unique<qemu::Guest>(qemu::GuestOptions{
+        .kernel = qemu::kernel_under_test("6.12"),
+        .boot = qemu::Boot::kUefi,
+        .command_line = "console=hvc0 console=tty0 quiet",
+        .qemu_arguments = {"-chardev", "pipe,id=line,path=" + *serial / "line", "-device",
+                           "virtio-serial-pci", "-device", "virtconsole,chardev=line"}});
     guest->put("loop.zip", sample_zip(10, "p 0 0 a #002040").bytes());
     guest->put("logo.bmp", bmp_file(sample_frame(9)));
     install_splash_script(*guest);
-    guest->must("find /build/kernels/$TRIPTYCH_KERNEL/root/ -name 'evdev.ko*' -exec insmod {} +");
+    guest->must(R"(cd /build/kernels/$TRIPTYCH_KERNEL/root/lib/modules/*/kernel/drivers
+                   for name in input/evdev char/virtio_console; do insmod $name.ko* || true; done; cd /)");
 
     // A framebuffer that comes while the console is held has never been given the text's colours.
     guest->must(R"(printf '\033[?25l\033[41m\033[2J' >/dev/tty1)");
@@ -243,6 +245,7 @@ TEST_F(Prompts, TheBarFollowsTheLastBootsTime) {
 }
 
 TEST_F(Prompts, PlymouthsCallersWorkWithItsClientAndWithOurs) {
+  guest->put("check", bytes_of("tee -a /tmp/out.tried | grep -qx ok"));
   for (const std::string& client : {debians_plymouth(), std::string("plymouth")}) {
     SCOPED_TRACE(client);
     guest->must("ply() { " + client + " \"$@\"; }; ! ply --ping && ply --wait");
@@ -255,7 +258,7 @@ TEST_F(Prompts, PlymouthsCallersWorkWithItsClientAndWithOurs) {
 
     begin_asking(
         "ply ask-for-password --prompt=Key --number-of-tries=2 "
-        "--command='tee -a /tmp/out.tried | grep -qx ok'",
+        "--command='sh /host/check'",
         "Key");
     type({"n", "o", "ret"});
     await("[ -s /tmp/out.tried ] && splashctl status | grep -q ^prompt");

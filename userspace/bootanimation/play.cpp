@@ -29,12 +29,12 @@ void play(const PlayOptions& options) {
   if (!options.still.empty())
     still.emplace(options.still, boot);
   const Layout layout{options.fit, options.rotation.value_or(boot.rotation), boot.position,
-                      still ? &*still : nullptr};
+                      still ? &*still : nullptr, boot.follows_panels && !options.rotation};
   const Animation animation =
       still ? still->animation() : find_animation(options.choice, boot.background);
 
   std::optional<Daemon> daemon;
-  if (options.is_daemon)
+  if (options.is_daemon || options.detaches)
     daemon.emplace();
   const std::unique_ptr<Seat> seat = make_seat(options);
   std::optional<plymouth::Bridge> bridge;
@@ -55,6 +55,8 @@ void play(const PlayOptions& options) {
   Ending ending = Ending::kPicture;
   {
     Session session(animation, options, layout, *seat, controls);
+    if (options.detaches)
+      daemon->announce_ready();
     try {
       ending = session.run([&daemon] {
         if (daemon)

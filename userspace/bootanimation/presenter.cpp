@@ -7,11 +7,14 @@ namespace triptych {
 bool Presenter::present(const Scene& scene, const Status& status) {
   bool is_shown = false;
   for (Screen* const screen : seat_.screens()) {
+    const int rotation = layout_.follows_panels
+                             ? screen->panel_rotation().value_or(layout_.rotation)
+                             : layout_.rotation;
     auto known = views_.find(screen);
     if (known == views_.end())
-      known = views_.emplace(screen, View{Renderer(layout_.fit, layout_.rotation)}).first;
+      known = views_.emplace(screen, View{Renderer(layout_.fit, rotation)}).first;
     View& view = known->second;
-    const Size upright = turned(screen->size(), layout_.rotation);
+    const Size upright = turned(screen->size(), rotation);
     const Scene placed =
         layout_.still != nullptr ? layout_.still->scene(upright) : positioned(scene, upright);
     try {
@@ -30,7 +33,7 @@ bool Presenter::present(const Scene& scene, const Status& status) {
 }
 
 Scene Presenter::positioned(Scene scene, Size screen) const {
-  const Rect box = fitted(scene.box, screen, layout_.fit);
+  const Rect box = box_on_screen(scene.box, scene.box_place, screen, layout_.fit);
   bootlogo_placement placement{};
   if (layout_.position.empty() || box.size() != scene.box || scene.box == screen ||
       bootlogo_parse_position(&placement, layout_.position.c_str()) != 0)

@@ -15,6 +15,7 @@ struct Layout {
   int rotation = 0;
   std::string position;    ///< of an unscaled box that is smaller than the screen; empty centres it
   Still* still = nullptr;  ///< shown in place of every scene
+  bool follows_panels = false;  ///< a screen that knows its own rotation has that instead
 };
 
 /// Keeps each of a seat's screens showing the current scene, laid out for its own size.

@@ -57,8 +57,8 @@ std::optional<std::string> position_setting(std::string_view text) {
   return position;
 }
 
-int fbcon_rotation(const std::vector<std::string>& words) {
-  int degrees = 0;
+std::optional<int> fbcon_rotation(const std::vector<std::string>& words) {
+  std::optional<int> degrees;
   for (const std::string& word : words) {
     if (!word.starts_with("fbcon="))
       continue;
@@ -91,16 +91,26 @@ BootSettings parse_boot_settings(std::string_view command_line, const ModulePara
     }
     return parse(parameter(name).value_or(""));
   };
-  return {setting("rotate", rotation_setting).value_or(fbcon_rotation(words)),
-          setting("background", color_setting).value_or(0),
-          setting("pos", position_setting).value_or("")};
+  std::optional<int> rotation = setting("rotate", rotation_setting);
+  if (!rotation)
+    rotation = fbcon_rotation(words);
+  return {rotation.value_or(0), setting("background", color_setting).value_or(0),
+          setting("pos", position_setting).value_or(""),
+          !rotation || parameter("follows_panel") == "Y"};
 }
 
 BootSettings read_boot_settings() {
-  return parse_boot_settings(proc_folder().read("cmdline").value_or(""),
-                             [](const std::string& name) {
-                               return sys_folder().read("module/fblogo/parameters/" + name);
-                             });
+  const bool has_module = sys_folder().has("module/fblogo");
+  BootSettings settings =
+      parse_boot_settings(proc_folder().read("cmdline").value_or(""), [&](const std::string& name) {
+        return has_module ? sys_folder().read("module/fblogo/parameters/" + name) : std::nullopt;
+      });
+  if (settings.follows_panels && !has_module) {
+    const auto turns = sys_folder().read("class/graphics/fbcon/rotate");
+    settings.rotation =
+        static_cast<int>(setting_number(turns.value_or(""), 10).value_or(0) % 4 * 90);
+  }
+  return settings;
 }
 
 }  // namespace triptych

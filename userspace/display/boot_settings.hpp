@@ -14,6 +14,8 @@ struct BootSettings {
   int rotation = 0;
   Rgb background = 0;
   std::string position;  ///< as for `bootlogo_parse_position`, or empty
+  /// Nobody has set `rotation`. It is the first framebuffer's, and another output may have its own.
+  bool follows_panels = true;
 
   bool operator==(const BootSettings&) const = default;
 };

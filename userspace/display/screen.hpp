@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -30,6 +31,8 @@ class Screen {
   /// The backend, the device and the size, such as "fbdev /dev/fb0 800x480".
   virtual std::string description() const = 0;
   virtual Size size() const = 0;
+  /// How far a picture must be turned to be upright on it, if the device says.
+  virtual std::optional<int> panel_rotation() const { return std::nullopt; }
 
   /// Paints a buffer, more than once if the device loses it, and puts it on screen. It throws if
   /// the device refuses.

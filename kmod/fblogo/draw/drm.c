@@ -21,6 +21,11 @@ static struct drm_fb_helper *helper_of(const struct fb_info *info)
 	return NULL;
 }
 
+bool fblogo_is_drm(const struct fb_info *info)
+{
+	return helper_of(info);
+}
+
 /* Waits until what was drawn has left the shadow buffer. */
 void fblogo_drm_finish_damage(const struct fb_info *info)
 {

@@ -5,6 +5,7 @@
 
 #include <linux/fb.h>
 
+bool fblogo_is_drm(const struct fb_info *info);
 void fblogo_drm_finish_damage(const struct fb_info *info);
 bool fblogo_drm_has_master(const struct fb_info *info);
 

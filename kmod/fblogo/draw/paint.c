@@ -7,9 +7,9 @@
 #include "settings.h"
 
 static const struct bootlogo_image *image_for(const struct bootlogo_surface *surface,
-					      struct fblogo_picture *picture)
+					      u32 rotation, struct fblogo_picture *picture)
 {
-	struct bootlogo_rect screen = bootlogo_upright(surface, fblogo_settings.placement.rotation);
+	struct bootlogo_rect screen = bootlogo_upright(surface, rotation);
 
 	return fblogo_picture_for(picture, &screen);
 }
@@ -23,9 +23,9 @@ static u32 ink_on(u32 rgb)
 }
 
 /* Returns the area of the surface that the bar covers. */
-static struct bootlogo_rect draw_bar(const struct bootlogo_surface *surface, int progress)
+static struct bootlogo_rect draw_bar(const struct bootlogo_surface *surface,
+				     const struct bootlogo_placement *placement, int progress)
 {
-	const struct bootlogo_placement *placement = &fblogo_settings.placement;
 	struct bootlogo_rect bar = bootlogo_progress_area(surface, placement->rotation);
 
 	bootlogo_draw_progress(surface, placement->rotation, &bar, progress,
@@ -35,26 +35,27 @@ static struct bootlogo_rect draw_bar(const struct bootlogo_surface *surface, int
 
 void fblogo_paint_splash(struct fb_info *info, struct fblogo_picture *picture, int progress)
 {
-	struct bootlogo_placement placement = fblogo_settings.placement;
+	struct bootlogo_placement placement = fblogo_placement_on(info);
 	struct bootlogo_surface surface;
 
 	if (!fblogo_screen_surface(info, &surface))
 		return;
 	placement.flags = BOOTLOGO_FILL_SCREEN;
-	bootlogo_draw(&surface, image_for(&surface, picture), &placement);
+	bootlogo_draw(&surface, image_for(&surface, placement.rotation, picture), &placement);
 	if (progress != FBLOGO_NO_PROGRESS)
-		draw_bar(&surface, progress);
+		draw_bar(&surface, &placement, progress);
 	fblogo_screen_present(info);
 }
 
 void fblogo_paint_progress(struct fb_info *info, int progress)
 {
+	struct bootlogo_placement placement = fblogo_placement_on(info);
 	struct bootlogo_surface surface;
 	struct bootlogo_rect area;
 
 	if (!fblogo_screen_surface(info, &surface))
 		return;
-	area = draw_bar(&surface, progress);
+	area = draw_bar(&surface, &placement, progress);
 	fblogo_screen_flush(info, &area);
 }
 
@@ -67,7 +68,7 @@ void fblogo_paint_banner(struct fb_info *info, struct fblogo_picture *picture)
 
 	if (!fblogo_screen_surface(info, &surface))
 		return;
-	image = image_for(&surface, picture);
+	image = image_for(&surface, fblogo_settings.placement.rotation, picture);
 
 	if (fblogo_screen_has_console(info)) {
 		area = fblogo_banner_draw(&surface, image, fblogo_banner_reserve(image->height));

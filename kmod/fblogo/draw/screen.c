@@ -23,7 +23,8 @@ bool fblogo_screen_surface(const struct fb_info *info, struct bootlogo_surface *
 	u64 row = (u64)var->xres * pixel;
 
 	if (!info->screen_buffer || info->fix.type != FB_TYPE_PACKED_PIXELS ||
-	    info->fix.visual != FB_VISUAL_TRUECOLOR || !row || !var->yres || row > stride ||
+	    info->fix.visual != FB_VISUAL_TRUECOLOR || fb_be_math((struct fb_info *)info) ||
+	    !row || !var->yres || row > stride ||
 	    start + (u64)(var->yres - 1) * stride + row > (info->screen_size ?: info->fix.smem_len))
 		return false;
 
@@ -36,6 +37,23 @@ bool fblogo_screen_surface(const struct fb_info *info, struct bootlogo_surface *
 						     channel_mask(&var->green),
 						     channel_mask(&var->blue));
 	return surface->format;
+}
+
+/* Locks it, and opens it as fbcon does: some drivers wake their device only then. */
+bool fblogo_screen_open(struct fb_info *info)
+{
+	lock_fb_info(info);
+	if (!info->fbops->fb_open || !info->fbops->fb_open(info, 0))
+		return true;
+	unlock_fb_info(info);
+	return false;
+}
+
+void fblogo_screen_close(struct fb_info *info)
+{
+	if (info->fbops->fb_release)
+		info->fbops->fb_release(info, 0);
+	unlock_fb_info(info);
 }
 
 bool fblogo_screen_has_console(const struct fb_info *info)
@@ -75,8 +93,16 @@ void fblogo_screen_flush(struct fb_info *info, const struct bootlogo_rect *area)
 
 	copy.sx = copy.dx;
 	copy.sy = copy.dy;
-	if (compat_fb_is_deferred(info) && info->fbops->fb_copyarea && copy.width && copy.height)
-		info->fbops->fb_copyarea(info, &copy);
+	if (!info->fbops->fb_copyarea || !copy.width || !copy.height)
+		return;
+	if (!compat_fb_is_deferred(info)) {
+		if (!fblogo_is_drm(info))
+			return;
+		/* A self-refreshing panel needs only a nudge. Video memory is slow to read. */
+		copy.width = 1;
+		copy.height = 1;
+	}
+	info->fbops->fb_copyarea(info, &copy);
 }
 
 static void flush_and_wait(struct fb_info *info)

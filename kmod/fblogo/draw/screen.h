@@ -8,6 +8,8 @@
 #include <bootlogo/bootlogo.h>
 
 bool fblogo_screen_surface(const struct fb_info *info, struct bootlogo_surface *surface);
+bool fblogo_screen_open(struct fb_info *info);
+void fblogo_screen_close(struct fb_info *info);
 bool fblogo_screen_has_console(const struct fb_info *info);
 void fblogo_screen_load_colors(struct fb_info *info);
 void fblogo_screen_flush(struct fb_info *info, const struct bootlogo_rect *area);

@@ -18,18 +18,13 @@
 namespace triptych {
 namespace {
 
-// Drivers that scan out directly accept DIRTYFB too, so only the name tells them apart. The first
-// kind copies from ordinary memory, and the second from the device's own.
-constexpr std::array<std::string_view, 8> kSharedMemoryDrivers{
-    "virtio_gpu", "hyperv_drm", "simpledrm", "ofdrm", "efidrm", "vesadrm", "udl", "gud"};
-constexpr std::array<std::string_view, 2> kOtherCopyingDrivers{"qxl", "vmwgfx"};
-
-void learn_driver_habits(DrmDevice& device) {
-  const DrmPointer<drmVersion> version(drmGetVersion(device.fd), drmFreeVersion);
-  const std::string_view name = version && version->name != nullptr ? version->name : "";
-  device.clears_buffers = std::ranges::count(kSharedMemoryDrivers, name) != 0;
-  device.copies_on_request =
-      device.clears_buffers || std::ranges::count(kOtherCopyingDrivers, name) != 0;
+// Nothing tells whether a new buffer is black, short of reading it. These are known to keep theirs
+// in ordinary memory. With any other driver, the first frame takes a little longer.
+bool clears_buffers(int card) {
+  constexpr std::array<std::string_view, 8> kDrivers{
+      "virtio_gpu", "hyperv_drm", "simpledrm", "ofdrm", "efidrm", "vesadrm", "udl", "gud"};
+  const DrmPointer<drmVersion> version(drmGetVersion(card), drmFreeVersion);
+  return version && version->name != nullptr && std::ranges::count(kDrivers, version->name) != 0;
 }
 
 Rect copy_centered(const bootlogo_surface& picture, const bootlogo_surface& buffer) {
@@ -59,7 +54,7 @@ DrmCard::DrmCard(int number) : number_(number) {
   std::uint64_t has_dumb_buffers = 0;
   if (drmGetCap(fd_.get(), DRM_CAP_DUMB_BUFFER, &has_dumb_buffers) != 0 || has_dumb_buffers == 0)
     throw Error("{}: it cannot show a plain buffer; try --display fbdev", device_.path);
-  learn_driver_habits(device_);
+  device_.clears_buffers = clears_buffers(fd_.get());
 }
 
 bool DrmCard::is_current() const {
@@ -92,8 +87,9 @@ void DrmCard::hand_over() {
   drop_master();
 
   // All monitors show the top left corner of that one device.
-  const auto suits_fbdev = [&fbdev](const Shown& one) {
-    return size_of(one.buffer->surface()) == fbdev->size();
+  const auto suits_fbdev = [&](const Shown& one) {
+    return size_of(one.buffer->surface()) == fbdev->size() &&
+           one.rotation == shown.front().rotation;
   };
   if (fbdev && std::all_of(shown.begin(), shown.end(), suits_fbdev)) {
     fbdev->activate();
@@ -109,7 +105,7 @@ std::vector<DrmCard::Shown> DrmCard::shown_buffers() {
   std::vector<Shown> shown;
   for (const auto& output : outputs_) {
     if (DrmBuffer* const buffer = output->shown_buffer())
-      shown.push_back({output->route().crtc, buffer});
+      shown.push_back({output->route().crtc, output->route().rotation, buffer});
   }
   return shown;
 }

@@ -40,6 +40,7 @@ class DrmCard {
  private:
   struct Shown {
     std::uint32_t crtc;
+    int rotation;
     DrmBuffer* buffer;
   };
   std::vector<Shown> shown_buffers();

@@ -17,10 +17,22 @@ void on_flip(int /*card*/, unsigned /*sequence*/, unsigned /*seconds*/, unsigned
   static_cast<DrmDevice*>(device)->flipping.erase(crtc);
 }
 
+/// A GPU that scans memory out may take reports of damage too, for panels that refresh themselves.
+/// It has a vertical blank, and either overlay planes or memory that is slow to read.
+bool scans_out_memory(int card, std::uint32_t crtc) {
+  std::uint64_t count = 0, nanoseconds = 0, is_slow = 0;
+  if (drmCrtcGetSequence(card, crtc, &count, &nanoseconds) != 0 && errno == EOPNOTSUPP)
+    return false;
+  drmGetCap(card, DRM_CAP_DUMB_PREFER_SHADOW, &is_slow);
+  const DrmPointer<drmModePlaneRes> overlays(drmModeGetPlaneResources(card),
+                                             drmModeFreePlaneResources);
+  return is_slow != 0 || (overlays && overlays->count_planes > 0);
+}
+
 }  // namespace
 
 DrmOutput::DrmOutput(DrmDevice& device, DrmRoute route)
-    : device_(device), route_(std::move(route)), flips_(!device.copies_on_request) {}
+    : device_(device), route_(std::move(route)) {}
 
 std::string DrmOutput::description() const {
   return fmt::format("drm {} {} {}x{}", device_.path, route_.name, size().width, size().height);
@@ -30,7 +42,7 @@ void DrmOutput::show(const Painter& paint) {
   await_flip();
   if (!is_showing_)
     light_up(paint);
-  else if (flips_ && has_second_buffer())
+  else if (flips_ && !copies_on_request() && has_second_buffer())
     flip(paint);
   else
     update_in_place(paint);
@@ -54,7 +66,7 @@ void DrmOutput::light_up(const Painter& paint) {
     return paint(buffer, is_new && device_.clears_buffers ? kAllZeros : age);
   });
   set_crtc(front_);
-  if (!route_.is_lit && !device_.copies_on_request) {
+  if (!route_.is_lit && !copies_on_request()) {
     // Some devices, such as bochs, clear their memory when the first mode is set.
     ages_.forget();
     update_in_place(paint);
@@ -70,6 +82,15 @@ void DrmOutput::update_in_place(const Painter& paint) {
   // A driver that scans the buffer out directly has no use for this, and says ENOSYS.
   if (drmModeDirtyFB(device_.fd, buffers_[front_]->id(), &clip, 1) != 0 && errno != ENOSYS)
     throw errno_error(device_.path, "update " + route_.name);
+}
+
+bool DrmOutput::copies_on_request() {
+  if (!device_.copies_on_request) {
+    drmModeClip corner{0, 0, 1, 1};
+    device_.copies_on_request = !scans_out_memory(device_.fd, route_.crtc) &&
+                                drmModeDirtyFB(device_.fd, buffers_[front_]->id(), &corner, 1) == 0;
+  }
+  return *device_.copies_on_request;
 }
 
 /// The second buffer waits for the second frame, so that the first one is up sooner.

@@ -15,8 +15,8 @@ struct DrmDevice {
   int fd = -1;
   std::string path;
   /// Whether the driver copies changes to the monitor on request. Then one buffer does not tear,
-  /// and a page flip would only make it copy the whole screen.
-  bool copies_on_request = false;
+  /// and a page flip would only make it copy the whole screen. It takes a buffer to find out.
+  std::optional<bool> copies_on_request;
   /// Whether a new buffer is black. In video memory it may hold an old picture.
   bool clears_buffers = false;
   /// The CRTCs whose last page flip has not yet happened.
@@ -30,6 +30,7 @@ class DrmOutput final : public Screen {
 
   std::string description() const override;
   Size size() const override { return {route_.mode.hdisplay, route_.mode.vdisplay}; }
+  std::optional<int> panel_rotation() const override { return route_.rotation; }
   void show(const Painter& paint) override;
 
   const DrmRoute& route() const { return route_; }
@@ -41,6 +42,7 @@ class DrmOutput final : public Screen {
   void light_up(const Painter& paint);
   void update_in_place(const Painter& paint);
   void flip(const Painter& paint);
+  bool copies_on_request();
   bool has_second_buffer();
   void set_crtc(int index);
   void await_flip();
@@ -50,7 +52,7 @@ class DrmOutput final : public Screen {
   std::array<std::optional<DrmBuffer>, 2> buffers_;
   BufferAges ages_;
   int front_ = 0;
-  bool flips_;
+  bool flips_ = true;
   bool is_showing_ = false;
 };
 

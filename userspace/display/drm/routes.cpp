@@ -1,8 +1,11 @@
 #include "display/drm/routes.hpp"
 
 #include <fmt/core.h>
+#include <xf86drm.h>
 
 #include <algorithm>
+#include <array>
+#include <optional>
 #include <span>
 
 namespace triptych {
@@ -16,6 +19,41 @@ DrmPointer<drmModeCrtc> get_crtc(int card, std::uint32_t id) {
 
 DrmPointer<drmModeEncoder> get_encoder(int card, std::uint32_t id) {
   return {id != 0 ? drmModeGetEncoder(card, id) : nullptr, drmModeFreeEncoder};
+}
+
+std::optional<std::uint64_t> property_of(int card, std::uint32_t object, std::string_view name) {
+  const DrmPointer<drmModeObjectProperties> all(
+      drmModeObjectGetProperties(card, object, DRM_MODE_OBJECT_ANY), drmModeFreeObjectProperties);
+  for (std::uint32_t index = 0; all && index < all->count_props; ++index) {
+    // libdrm's getter would also fetch the names of its values.
+    drm_mode_get_property property{.prop_id = all->props[index]};
+    if (drmIoctl(card, DRM_IOCTL_MODE_GETPROPERTY, &property) == 0 && name == property.name)
+      return all->prop_values[index];
+  }
+  return std::nullopt;
+}
+
+/// The kernel's console turns an upside-down panel's plane where it can, and that setting stays.
+bool is_plane_turned(int card, std::uint32_t crtc) {
+  drmSetClientCap(card, DRM_CLIENT_CAP_UNIVERSAL_PLANES, 1);
+  const DrmPointer<drmModePlaneRes> all(drmModeGetPlaneResources(card), drmModeFreePlaneResources);
+  bool is_turned = false;
+  for (std::uint32_t index = 0; all && index < all->count_planes; ++index) {
+    const DrmPointer<drmModePlane> plane(drmModeGetPlane(card, all->planes[index]),
+                                         drmModeFreePlane);
+    is_turned |= plane && plane->crtc_id == crtc &&
+                 property_of(card, plane->plane_id, "rotation") == DRM_MODE_ROTATE_180;
+  }
+  drmSetClientCap(card, DRM_CLIENT_CAP_UNIVERSAL_PLANES, 0);
+  return is_turned;
+}
+
+int rotation_for(int card, const DrmRoute& route) {
+  // Normal, upside down, left side up, right side up.
+  constexpr std::array kDegrees{0, 180, 270, 90};
+  const auto mounting = property_of(card, route.connectors.front(), "panel orientation");
+  const int degrees = mounting && *mounting < kDegrees.size() ? kDegrees[*mounting] : 0;
+  return degrees == 180 && is_plane_turned(card, route.crtc) ? 0 : degrees;
 }
 
 Connector get_connector(int card, std::uint32_t id, Probe probe) {
@@ -32,7 +70,9 @@ std::vector<Connector> monitors_of(int card, const drmModeRes& resources, Probe 
   std::vector<Connector> monitors;
   for (const std::uint32_t id : std::span(resources.connectors, resources.count_connectors)) {
     Connector connector = get_connector(card, id, probe);
-    if (connector && connector->connection != DRM_MODE_DISCONNECTED && connector->count_modes > 0)
+    // A headset is no monitor.
+    if (connector && connector->connection != DRM_MODE_DISCONNECTED && connector->count_modes > 0 &&
+        property_of(card, id, "non-desktop") != 1)
       monitors.push_back(std::move(connector));
   }
   const auto is_doubtful = [](const Connector& connector) {
@@ -110,6 +150,8 @@ std::vector<DrmRoute> find_routes(int card, Probe probe) {
   }
   for (const Connector& connector : dark)
     add_route(card, *resources, *connector, routes);
+  for (DrmRoute& route : routes)
+    route.rotation = rotation_for(card, route);
   return routes;
 }
 

@@ -20,6 +20,7 @@ struct DrmRoute {
   drmModeModeInfo mode{};
   std::string name;     ///< of the first connector, such as "HDMI-A-1"
   bool is_lit = false;  ///< whether all this is set already
+  int rotation = 0;     ///< degrees clockwise, that make a picture upright on its panel
 
   bool drives_the_same_as(const DrmRoute& other) const {
     return crtc == other.crtc && connectors == other.connectors &&

@@ -2,6 +2,8 @@
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -86,6 +88,12 @@ bool FbdevScreen::is_current() const {
 }
 
 bool FbdevScreen::is_emulated() const {
+  struct stat node {};
+  ::fstat(device_.get(), &node);
+  const std::string entry = fmt::format("class/graphics/fb{}", minor(node.st_rdev));
+  if (sys_folder().has(entry))
+    return sys_folder().has(entry + "/device/drm");
+  // Without sysfs there is only the name, which may have been cut short.
   const std::string_view id(fixed_.id, ::strnlen(fixed_.id, sizeof fixed_.id));
   return id.find("drm") != std::string_view::npos || id.starts_with("DRM");
 }
