@@ -12,7 +12,7 @@ export JOBS ?= $(shell nproc)
 override WERROR := $(filter-out 0,$(WERROR))
 export WERROR
 BOARD ?= pc
-KERNEL ?= $(if $(filter vexpress,$(BOARD)),6.1,$(if $(VMLINUZ),own,6.12))
+KERNEL ?= $(if $(filter-out pc,$(BOARD)),6.1,$(if $(VMLINUZ),own,6.12))
 
 .PHONY: programs clean
 
@@ -26,6 +26,7 @@ include bootlogo/bootlogo.mk
 include bootlogo/ports/ports.mk
 include qemu/qemu.mk
 include qemu/boards/vexpress/vexpress.mk
+include qemu/boards/arm64.mk
 include tests/tests.mk
 include bench/bench.mk
 include packaging/packaging.mk

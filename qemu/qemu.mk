@@ -16,7 +16,7 @@ demo-setup:
 pc-parts: modules loader
 	@scripts/fetch-kernel $(KERNEL)
 
-image: demo-choices demo-setup programs $(if $(filter vexpress,$(BOARD)),vexpress,pc)-parts
+image: demo-choices demo-setup programs $(or $(filter vexpress raspi3 virt,$(BOARD)),pc)-parts
 	@qemu/demo/run image
 
 demo: image

@@ -11,11 +11,12 @@ function(guest_run name program filter)
   endif()
 endfunction()
 
-# triptych_test(NAME SOURCES... [LIBRARIES...] [PROGRAMS...] [GUEST [QUICK FILTER]])
+# triptych_test(NAME SOURCES... [LIBRARIES...] [PROGRAMS...] [GUEST [QUICK FILTER] [MORE FILTER]])
 # PROGRAMS are the targets that the tests run. GUEST tests boot QEMU: the cases of one such program
-# run in one process, so that they can share a boot. `make test` runs those that FILTER names.
+# run in one process, so that they can share a boot. `make test` runs those that QUICK names,
+# and `make test-all` also the others that MORE names.
 function(triptych_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg GUEST QUICK "SOURCES;LIBRARIES;PROGRAMS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg GUEST "QUICK;MORE" "SOURCES;LIBRARIES;PROGRAMS")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE test_support GTest::gmock_main ${arg_LIBRARIES})
   # Tests spend their time being compiled, not run.
@@ -25,6 +26,9 @@ function(triptych_test name)
   endif()
   if(arg_GUEST)
     guest_run(${name} ${name} "$<IF:$<BOOL:${arg_QUICK}>,${arg_QUICK},*>")
+    if(arg_MORE)
+      guest_run(${name}@more ${name} ${arg_MORE}-${arg_QUICK})
+    endif()
   else()
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
       PROPERTIES TIMEOUT 600)
@@ -38,8 +42,8 @@ guest_run(kmod_test@stress kmod_test *TwoHundredRounds*)
 guest_run(kmod_test@6.1 kmod_test -OnSimpledrm* 6.1)
 guest_run(kmod_test@latest kmod_test -OnSimpledrm* latest)
 guest_run(kmod_test@simpledrm kmod_test OnSimpledrm* 6.12-simpledrm)
-guest_run(boot_test@6.1 boot_test *AcrossTheDriverChange:*OneRotation* 6.1)
+guest_run(boot_test@6.1 boot_test *AcrossTheDriverChange 6.1)
 guest_run(boot_test@latest boot_test *AcrossTheDriverChange latest)
 guest_run(boot_test@simpledrm boot_test *AcrossTheDriverChange 6.12-simpledrm)
-guest_run(userspace_guest_test@6.1 userspace_guest_test *OldKernel* 6.1)
-guest_run(loaders_test@vexpress loaders_test -Uefi*)
+guest_run(loaders_test@vexpress loaders_test UBootCommand*:Vexpress*)
+guest_run(loaders_test@arm64 loaders_test Arm64*)

@@ -1,5 +1,6 @@
 # `make test`, `make test-all`, `make compile`, `make lint` and `make fuzz`.
 .PHONY: test test-all test-parts test-all-parts test-simpledrm test-compilers test-fresh
+.PHONY: test-boards
 .PHONY: compile lint fuzz
 
 FUZZERS := $(patsubst tests/fuzz/%_fuzzer.cpp,%,$(wildcard tests/fuzz/*_fuzzer.cpp))
@@ -22,6 +23,7 @@ test-all-parts:
 	@$(MAKE) test-parts KERNEL=$(KERNEL)
 	@for kernel in 6.1 latest; do $(MAKE) modules KERNEL=$$kernel || exit; done
 	@$(MAKE) vexpress-parts BOARD=vexpress KERNEL=6.1
+	@$(if $(filter all,$(SET)),$(MAKE) raspi3-parts virt-parts)
 
 test-all: test-all-parts
 	@tests/run $(SET)
@@ -30,6 +32,14 @@ test-all: test-all-parts
 test-simpledrm: test-parts
 	@$(MAKE) modules KERNEL=6.12-simpledrm
 	@tests/run simpledrm
+
+test-boards: test-parts
+	@$(MAKE) raspi3-parts virt-parts
+	@scripts/build-u-boot trixie arm64 rockpro64-rk3399
+	@scripts/build-u-boot trixie arm64 pine64_plus
+	@scripts/build-u-boot trixie armhf mx6cuboxi
+	@scripts/build-u-boot bookworm arm64 rockpro64-rk3399
+	@tests/run arm64
 
 compile:
 	@tests/compile $(or $(RELEASE),trixie) $(or $(COMPILER),gcc)

@@ -5,12 +5,14 @@
 
 case $BOARD/$GPU in
 vexpress/*) screen=800x480 ;;
+raspi3/*) screen=640x480 ;;
+virt/*) screen=800x600 ;;
 pc/virtio-vga | pc/virtio-gpu-pci | pc/VGA) screen=1280x800 ;;
 pc/ramfb) screen=800x600 ;;
 pc/*) die "GPU=$GPU: use virtio-vga, virtio-gpu-pci, VGA or ramfb" ;;
-*) die "BOARD=$BOARD: use pc or vexpress" ;;
+*) die "BOARD=$BOARD: use pc, raspi3, vexpress or virt" ;;
 esac
-[[ $BOARD == pc || ${KERNEL:-6.1} == 6.1 ]] || die "KERNEL=$KERNEL: vexpress runs 6.1 only"
+[[ $BOARD == pc || ${KERNEL:-6.1} == 6.1 ]] || die "KERNEL=$KERNEL: $BOARD runs 6.1 only"
 [[ $BOARD != pc || $(uname -m) == x86_64 ]] || die "the pc board needs an x86-64 host"
 
 case $ROTATE in

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: MIT
 /* The board layer for Arm's PL111 LCD controller, with an 800x480 TFT panel in RGB565. */
-#include <common.h>
+#include "board.h"
+
 #include <asm/io.h>
 #include <linux/bitops.h>
 #include <linux/iopoll.h>
 #include <mapmem.h>
-
-#include "board.h"
 
 #define REGISTER(offset) ((void __iomem *)CONFIG_BOOTLOGO_PL111_BASE + (offset))
 #define LCD_TIMING0 REGISTER(0x00)

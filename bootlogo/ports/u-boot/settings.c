@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: MIT
 /* The environment variables that place a logo. */
-#include <common.h>
-#include <env.h>
-#include <vsprintf.h>
-
 #include "port.h"
+
+#include <env.h>
 
 static void read_rotation(struct bootlogo_placement *placement)
 {
@@ -32,9 +30,20 @@ static void read_background(struct bootlogo_placement *placement)
 		placement->background = hextoul(text, NULL);
 }
 
-struct bootlogo_placement bootlogo_placement_from_env(void)
+u32 bootlogo_format_from_env(u32 format)
 {
-	struct bootlogo_placement placement = { 0 };
+	const char *name = env_get("bootlogo_format");
+	u32 named = name ? bootlogo_format_from_name(name) : format;
+
+	if (bootlogo_format_bytes(named) == bootlogo_format_bytes(format))
+		return named;
+	bootlogo_complain("bootlogo_format", "ignored; use one of this depth, such as x8b8g8r8");
+	return format;
+}
+
+struct bootlogo_placement bootlogo_placement_from_env(u32 rotation)
+{
+	struct bootlogo_placement placement = { .rotation = rotation };
 	const char *position = env_get("splashpos");
 
 	if (position && bootlogo_parse_position(&placement, position))

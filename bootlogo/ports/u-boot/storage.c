@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: MIT
 /* Reads a logo from a partition, and unpacks it if it is gzipped. */
-#include <common.h>
+#include "port.h"
+
 #include <asm/unaligned.h>
 #include <blk.h>
 #include <fs.h>
 #include <gzip.h>
 #include <mapmem.h>
-
-#include "port.h"
 
 #define SMALLEST_GZIP 18 /* a header and a trailer */
 
@@ -95,12 +94,16 @@ static int read_bare(struct bootlogo_storage *storage, struct bootlogo_area *fil
 }
 
 /* The packed bytes move to the end of the staging area, and unpack into the rest of it. */
-static int unpack(struct bootlogo_storage *storage, struct bootlogo_area *file, size_t room)
+int bootlogo_storage_unpack(struct bootlogo_storage *storage, struct bootlogo_area *file,
+			    size_t room)
 {
 	size_t spare = room - file->size;
-	u8 *packed = memmove((u8 *)file->base + spare, file->base, file->size);
 	ulong size = file->size;
+	u8 *packed;
 
+	if (!is_gzip(file->base, file->size))
+		return 0;
+	packed = memmove((u8 *)file->base + spare, file->base, file->size);
 	if (!gunzip(file->base, spare, packed, &size)) {
 		file->size = size;
 		return 0;
@@ -109,6 +112,15 @@ static int unpack(struct bootlogo_storage *storage, struct bootlogo_area *file, 
 		return BOOTLOGO_ERR_STAGING;
 	storage->cause = "damaged gzip data";
 	return BOOTLOGO_ERR_READ;
+}
+
+void bootlogo_storage_open(struct bootlogo_storage *storage, const char *interface,
+			   const char *partition)
+{
+	storage->number = part_get_info_by_dev_and_name_or_num(
+		interface, partition, &storage->device, &storage->partition, true);
+	if (storage->number < 0)
+		storage->device = NULL;
 }
 
 int bootlogo_storage_read(struct bootlogo_storage *storage, const char *name,
@@ -128,5 +140,5 @@ int bootlogo_storage_read(struct bootlogo_storage *storage, const char *name,
 		strlcpy(storage->name, (char *)storage->partition.name, sizeof(storage->name));
 		err = read_bare(storage, file);
 	}
-	return !err && is_gzip(file->base, file->size) ? unpack(storage, file, room) : err;
+	return err ? err : bootlogo_storage_unpack(storage, file, room);
 }

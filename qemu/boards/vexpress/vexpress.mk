@@ -10,7 +10,7 @@ vexpress-modules:
 	@env -u MAKEFLAGS $(MAKE) -s modules BOARD=vexpress KERNEL=6.1
 
 vexpress-programs:
-	@qemu/boards/vexpress/build-programs
+	@scripts/cross-build armhf
 
 vexpress-u-boot:
 	@qemu/boards/vexpress/build-u-boot

@@ -30,6 +30,6 @@ target_link_libraries(sequence_example PUBLIC bootlogo)
 triptych_test(ports_test
   SOURCES example_test.cpp handover_test.cpp sequence_test.cpp settings_test.cpp
   LIBRARIES loader_settings sequence_example)
-triptych_test(loaders_test GUEST QUICK Uefi*
-  SOURCES boot_support.cpp uefi_test.cpp vexpress_test.cpp ../../qemu/stage_kit.cpp
+triptych_test(loaders_test GUEST QUICK Uefi*Another*:Uefi*BothLogos* MORE Uefi*
+  SOURCES arm64_test.cpp boot_support.cpp uefi_test.cpp vexpress_test.cpp ../../qemu/stage_kit.cpp
   LIBRARIES triptych_qemu triptych_still triptych_codec_tools)
