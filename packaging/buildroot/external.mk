@@ -1,0 +1,1 @@
+include $(BR2_EXTERNAL_TRIPTYCH_PATH)/package/triptych/triptych.mk
