@@ -26,7 +26,15 @@ bool is_larger(Size picture, Size room) {
   return picture.width > room.width || picture.height > room.height;
 }
 
-LogoBox box_for(const Layout& layout, Size picture, bool is_drawing) {
+/// A logo cropped to its ink may have the screen's shape by chance.
+bool is_cut_out(const Image& picture) {
+  const auto is_ink = [](Pixel pixel) { return pixel >= kOpaque; };
+  return picture.pixels().front() >> 24 == 0 &&
+         (std::ranges::any_of(picture.row(0), is_ink) ||
+          std::ranges::any_of(picture.row(picture.height() - 1), is_ink));
+}
+
+LogoBox box_for(const Layout& layout, Size picture, bool is_drawing, bool may_fill = true) {
   const Size screen = layout.screen;
   if (const std::optional<LogoSize>& wanted = layout.logo_size)
     return {
@@ -37,7 +45,7 @@ LogoBox box_for(const Layout& layout, Size picture, bool is_drawing) {
 
   // 1366x768 and 1920x1080 count as one shape.
   const double likeness = 1.0 * picture.width * screen.height / picture.height / screen.width;
-  if (std::abs(likeness - 1) < 0.01 && (is_drawing || picture.width * 2 > screen.width))
+  if (may_fill && std::abs(likeness - 1) < 0.01 && (is_drawing || picture.width * 2 > screen.width))
     return {screen, Fit::kCover};
   // Half the height leaves room for a spinner and a message below.
   if (is_drawing || is_larger(picture, screen))
@@ -96,7 +104,8 @@ LaidOut Layout::lay_out(const ArtFile& file) const {
 }
 
 LaidOut Layout::lay_out(Image picture) const {
-  const LogoBox box = box_for(*this, picture.size(), false);
+  const LogoBox box =
+      box_for(*this, picture.size(), false, picture.size() == screen || !is_cut_out(picture));
   return in_box(std::move(picture), box, *this);
 }
 

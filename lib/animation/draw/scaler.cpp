@@ -70,7 +70,7 @@ void average_blocks(const std::uint32_t* outer, const std::uint32_t* inner, Size
 }  // namespace
 
 PictureMap::PictureMap(const Scene& scene, Size screen, Fit fit) {
-  const Rect box = fitted(scene.box, screen, fit);
+  const Rect box = box_on_screen(scene.box, scene.box_place, screen, fit);
   x = map_axis(box.x, static_cast<double>(box.width) / scene.box.width, scene.place.x,
                scene.place.width, scene.picture->width());
   y = map_axis(box.y, static_cast<double>(box.height) / scene.box.height, scene.place.y,

@@ -23,6 +23,7 @@ struct Scene {
   std::optional<TextPosition> clock;     ///< where the part wants the clock
   const Image* progress_font = nullptr;  ///< null for the built-in font
   const Image* clock_font = nullptr;
+  std::optional<Rect> box_place;  ///< on the screen, if desc.txt gives one
 };
 
 /// `Scene::fade` at one step of a part's FADE.

@@ -126,6 +126,7 @@ class Player::State {
 
   void describe(const Part& part, const Tick& candidate) {
     scene.box = part.stage->description.size;
+    scene.box_place = part.stage->description.place;
     scene.place = part.clip->frames[candidate.frame].trim.value_or(whole(scene.box));
     scene.background = part.background;
     percent_ += is_percent_rising(part) ? 1 : 0;

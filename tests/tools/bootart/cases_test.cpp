@@ -107,6 +107,14 @@ TEST_F(Cases, VendorsZipsPlay) {
             "start the line with a small p, c or f");
 }
 
+TEST_F(Cases, AVendorsHeaderPlacesItsBoxWhereThatFits) {
+  const std::string zip = case_file("g-header.zip");
+  const Image frame = from_png(from_zip(zip, "part0/000.png"));
+  ASSERT_EQ(bootart({"preview", zip, "--screen", "200x300", "-o", "placed.png"}).status, 0);
+  EXPECT_TRUE(
+      same_picture(from_png(contents_of("placed.png")), pasted(Image({200, 300}), frame, 0, 40)));
+}
+
 TEST_F(Cases, ADeflatedZip64PlaysAndItsDamageIsSeen) {
   const Image frame({16, 16}, kBlue);
   put("desc.txt", "16 16 30\np 1 0 a\n" + std::string(200, '\n'));
