@@ -102,7 +102,7 @@ void measure_rle() {
 
   Drawing sideways(file, picture, 90);
   report("core: that 565RLE turned 90 degrees", "upright",
-         warm_race(std::ref(sideways), std::ref(upright), kRounds));
+         warm_race(std::ref(sideways), std::ref(upright), kRounds), at_most(2.5));
 }
 
 /// The peer has as many pixels, in as much memory, so that neither side fits a cache.

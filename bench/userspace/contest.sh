@@ -43,6 +43,19 @@ resident_kb() {
   done | awk '$1 == "Pss:" { sum += $2 } END { print sum }'
 }
 
+# From the start of splashctl to its end.
+quit_ms() {
+  bootanimation /host/default/bootanimation.zip --daemon && sleep 2.3 && splashctl status >/dev/null || return
+  : >$trace/trace
+  echo 1 >$trace/tracing_on
+  echo asked >$trace/trace_marker
+  splashctl quit --wait
+  echo free >$trace/trace_marker
+  echo 0 >$trace/tracing_on
+  awk '/asked$/ { asked = $(NF - 2) } /free$/ { print ($(NF - 2) - asked) * 1000 }' $trace/trace
+  splashctl console
+}
+
 finish() {
   chroot $tree "$@"
   while [ -n "$(splash_processes)" ]; do sleep 0.1; done

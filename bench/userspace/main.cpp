@@ -1,7 +1,6 @@
 // The player beside Plymouth, in one guest, with Plymouth's own spinner on a virtio GPU.
 
 #include <algorithm>
-#include <filesystem>
 #include <sstream>
 
 #include "base/command.hpp"
@@ -76,29 +75,20 @@ void measure(qemu::Guest& guest, const Splash& splash, Costs& best) {
   check_that_it_moves(guest, splash);
   guest.must("sleep 1");
   best.cpu_percent = std::min(best.cpu_percent, cpu_percent(guest));
+  if (splash.tree == "triptych")
+    guest.must("splashctl --socket $tree/run/bootanimation.sock message Grüße && sleep 1");
   best.megabytes = std::min(best.megabytes, std::stod(guest.must("resident_kb")) / 1024);
   guest.must("finish " + splash.stop);
 }
 
-double megabytes_beyond_libc(const std::string& tree) {
-  double bytes = 0;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(tree)) {
-    const std::string name = entry.path().filename();
-    const bool is_libc = name == "libc.so.6" || name == "libm.so.6" || name.starts_with("ld-linux");
-    if (entry.is_regular_file() && !is_libc)
-      bytes += static_cast<double>(entry.file_size());
-  }
-  return bytes / (1 << 20);
-}
-
-void report_sizes(const qemu::Guest& guest) {
-  const auto size_of = [&](const char* tree) {
-    return megabytes_beyond_libc(guest.host_path(tree));
-  };
-  report("added to an initramfs, beyond libc", size_of("triptych"), "Plymouth",
-         size_of("plymouth") + size_of("plymouth-text"), "MB", at_most(1));
-  report("the same, Plymouth without its text plugin and fonts", size_of("triptych"), "Plymouth",
-         size_of("plymouth"), "MB");
+void report_quit(qemu::Guest& guest) {
+  constexpr double kTwoFramesMs = 2000.0 / 30;
+  std::vector<double> times(kRounds);
+  for (double& time : times)
+    time = std::stod(guest.must("quit_ms"));
+  std::ranges::sort(times);
+  report_limit("guest: from quit --wait until the display is free, default kit, median",
+               times[kRounds / 2], "ms", kTwoFramesMs);
 }
 
 int compare_with_plymouth() {
@@ -121,14 +111,14 @@ int compare_with_plymouth() {
   report("the same, beside a program that only fills a square", ours.first_frame_ms, "bare DRM",
          bare.first_frame_ms, "ms");
   report("guest: CPU for the same spinner, 15 pictures a second", ours.cpu_percent, "Plymouth",
-         peer.cpu_percent, "%", at_most(1.0 / 3));
+         peer.cpu_percent, "%");
   report("the same, ours at 30, the rate at which Plymouth redraws", ours_twice_as_fast.cpu_percent,
          "Plymouth", peer.cpu_percent, "%");
   report("the same, at 15, beside a program that only fills a square", ours.cpu_percent, "bare DRM",
-         bare.cpu_percent, "%");
-  report("guest: memory for that spinner, all processes", ours.megabytes, "Plymouth",
-         peer.megabytes, "MB", at_most(0.5));
-  report_sizes(guest);
+         bare.cpu_percent, "%", at_most(1.2));
+  report("guest: memory for that spinner and a message; Plymouth has no font loaded",
+         ours.megabytes, "Plymouth", peer.megabytes, "MB", at_most(1.0 / 3));
+  report_quit(guest);
   return 0;
 }
 

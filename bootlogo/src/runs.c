@@ -87,6 +87,22 @@ static BL_NOINLINE uint32_t paint_row(const struct bootlogo_painter *painter,
 	return 1;
 }
 
+/* Stores all the lanes at 32 bits on @times rows, two to a word. The words stay in registers. */
+BL_INLINE void repeat_words(uint8_t *first, uint32_t stride, const uint32_t *pixels, uint32_t times)
+{
+	uintptr_t pairs[LANES / 2];
+	size_t at, i;
+
+#pragma GCC unroll 8
+	for (i = 0; i < LANES / 2; i++)
+		pairs[i] = pixels[2 * i] | (uintptr_t)pixels[2 * i + 1] << 16 << 16;
+	for (at = 0; times; times--, at += stride) {
+#pragma GCC unroll 8
+		for (i = 0; i < LANES / 2; i++)
+			((bl_store_word *)(first + at))[i] = pairs[i];
+	}
+}
+
 /* Stores the same @count pixels on @times framebuffer rows, from (@x, @y) down. */
 static void repeat_column(const struct bootlogo_painter *painter, uint32_t x, uint32_t y,
 			  const uint32_t *pixels, uint32_t count, uint32_t times)
@@ -95,6 +111,11 @@ static void repeat_column(const struct bootlogo_painter *painter, uint32_t x, ui
 	uint8_t *first = bl_address(painter->surface, x, y);
 	size_t at;
 
+	if (BL_FAST && count == LANES && bytes == 4 && sizeof(uintptr_t) == 8 &&
+	    bl_stores_whole(first, 8) && !(stride & 7)) {
+		repeat_words(first, stride, pixels, times);
+		return;
+	}
 	for (at = 0; times; times--, at += stride)
 		bootlogo_store(first + at, pixels, count, bytes);
 }

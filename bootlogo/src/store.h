@@ -14,7 +14,7 @@ typedef volatile uint16_t __attribute__((__may_alias__)) bl_store16;
 typedef volatile uint32_t __attribute__((__may_alias__)) bl_store32;
 typedef volatile uintptr_t __attribute__((__may_alias__)) bl_store_word;
 
-/* Whether pixels of 2 or 4 @bytes can be stored whole at @to. */
+/* Whether units of 2, 4 or 8 @bytes can be stored whole at @to. */
 BL_INLINE bool bl_stores_whole(const uint8_t *to, uint32_t bytes)
 {
 	return BL_LITTLE_ENDIAN && bytes != 3 && !((uintptr_t)to & (bytes - 1));
