@@ -105,6 +105,16 @@ TEST(Playback, QuitLeavesACPartItsPace) {
   EXPECT_TRUE(playback.shows(3));
 }
 
+TEST(Playback, QuitEndsAQuickAnimationAsItsLastFrameComes) {
+  Started playback(50, "c 0 0 a");
+  playback.quit(kStart + 1ms);
+  ASSERT_TRUE(playback.advance(kStart + 20ms));
+  EXPECT_FALSE(playback.has_ended());
+  ASSERT_TRUE(playback.advance(kStart + 40ms));
+  EXPECT_TRUE(playback.shows(3));
+  EXPECT_TRUE(playback.has_ended());
+}
+
 TEST(Playback, AStillPictureNeedsNoWakingUntilQuit) {
   const Bytes zip = zip_of("40 30 60\nc 0 0 a\n", {{"a", {sample_frame(1)}}}).bytes();
   Playback playback(load_animation(std::make_shared<Archive>(zip, "still.zip")), {});

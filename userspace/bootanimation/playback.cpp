@@ -10,6 +10,8 @@ namespace {
 
 // After a longer stall the animation goes on from where it was, and does not race to catch up.
 constexpr std::chrono::seconds kMostToCatchUp{1};
+// At this rate, handing the display over outlasts the last tick.
+constexpr int kTooQuickToWaitFor = 30;
 
 }  // namespace
 
@@ -52,6 +54,7 @@ bool Playback::advance(Time now) {
   pacer_.advance(1, player_.fps());
   if (std::exchange(is_interrupted_, false) || now - pacer_.due(0) > kMostToCatchUp)
     pacer_.restart(now, player_.fps());
+  has_ended_ = is_quitting_ && player_.fps() >= kTooQuickToWaitFor && player_.is_last_tick();
   return true;
 }
 

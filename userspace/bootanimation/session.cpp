@@ -86,7 +86,8 @@ void Session::play_step() {
   if (has_advanced)
     start_any_sound();
   const Time now = Clock::now();
-  if (!has_advanced || !playback_.is_behind(now) || now - last_shown_ >= kLongestGap)
+  const bool may_skip = has_advanced && !playback_.has_ended() && playback_.is_behind(now);
+  if (!may_skip || now - last_shown_ >= kLongestGap)
     show_current_tick();
   if (has_advanced && playback_.is_behind(Clock::now()))
     ++late_frames_;

@@ -179,6 +179,7 @@ bool Player::next() { return state_->next(); }
 void Player::decode_ahead() { state_->decode_ahead(); }
 const Scene& Player::scene() const { return state_->scene; }
 const Tick& Player::tick() const { return state_->tick; }
+bool Player::is_last_tick() const { return !Timeline(state_->timeline).next(); }
 int Player::fps() const { return state_->part().stage->description.fps; }
 bool Player::starts_audio() const { return state_->starts_audio; }
 

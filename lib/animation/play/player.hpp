@@ -51,6 +51,7 @@ class Player {
   /// These describe the current tick, until `next` is called again.
   const Scene& scene() const;
   const Tick& tick() const;
+  bool is_last_tick() const;
   int fps() const;  ///< $SYSTEM may change it
   /// Whether a part's audio.wav starts with this tick, and a way to get that file from any thread.
   bool starts_audio() const;

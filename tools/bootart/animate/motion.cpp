@@ -19,6 +19,7 @@ namespace {
 
 constexpr int kPlainFolder = 0;
 constexpr int kMovingFolder = 1;
+constexpr int kEndingFolder = 2;
 constexpr double kFullTurn = 2 * std::numbers::pi;
 
 struct Loop {
@@ -140,7 +141,7 @@ Bytes moving_logo(const Image& screen, Rgb behind_art, Motion motion, int rotati
                    .fps = fps,
                    .parts = {part_line(PartType::kInterruptible, 1, kPlainFolder, background),
                              part_line(PartType::kInterruptible, 0, kMovingFolder, background),
-                             part_line(PartType::kComplete, 1, kPlainFolder, background)}};
+                             part_line(PartType::kComplete, 1, kEndingFolder, background)}};
   plan.parts[1].pause = fps * loop.rest_ms / 1000;
   if (motion == Motion::kNone)
     plan.parts = {part_line(PartType::kInterruptible, 0, kPlainFolder, background)};
@@ -162,6 +163,9 @@ Bytes moving_logo(const Image& screen, Rgb behind_art, Motion motion, int rotati
       return encode_png(rotated(loop.draw(still, phase), rotation), effort);
     });
   workers.finish();
+  writer.end_folder();
+  // Trimmed, since the app waits while this one is decoded.
+  writer.add({encode_png(rotated(still, rotation), effort), loop.area});
   writer.end_folder();
   return writer.finish();
 }

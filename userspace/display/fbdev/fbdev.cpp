@@ -105,6 +105,8 @@ void FbdevScreen::show(const Painter& paint) {
     else
       prepare(paint);
     activate();
+    if (is_emulated())
+      send_again();
   } else if (flips_) {
     flip(paint);
   } else {
@@ -125,8 +127,6 @@ void FbdevScreen::activate() {
   // on request refreshed. Unlike a forced mode set, it blanks nothing.
   pan_to(layout_.top_row);
   ::ioctl(device_.get(), FBIOBLANK, long{FB_BLANK_UNBLANK});
-  if (is_emulated())
-    send_again();
 }
 
 void FbdevScreen::hand_over() {
