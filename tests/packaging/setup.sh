@@ -111,13 +111,16 @@ test_the_firmwares_logo_stays_where_it_is() {
   bgrt=system/sys/firmware/acpi/bgrt
   refused 1 'publishes no logo' setup enable --firmware-logo
   mkdir -p $bgrt
-  ppmmake orange 20 10 | ppmtobmp -bpp 24 2>/dev/null >$bgrt/image
+  # 565 has no such colour.
+  ppmmake '#bec3d0' 20 10 | ppmtobmp -bpp 24 2>/dev/null >$bgrt/image
   echo 150 >$bgrt/xoffset
   echo 33 >$bgrt/yoffset
   setup enable --firmware-logo --size 320x200 >/dev/null
   bmptopnm -quiet $bgrt/image | pnmpad -black -left 150 -right 150 -top 33 -bottom 157 >expected.ppm
-  bootart preview system/etc/triptych/logo.bmp --size 320x200 -o screen.png >/dev/null
-  pngtopnm screen.png | cmp - expected.ppm
+  for stage in logo.bmp initlogo.rle bootanimation.zip; do
+    bootart preview system/etc/triptych/$stage --screen 320x200 -o screen.png >/dev/null
+    pngtopnm screen.png | cmp - expected.ppm
+  done
 }
 
 test_a_dry_run_prints_each_change_and_makes_none() {

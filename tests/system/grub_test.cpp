@@ -50,7 +50,7 @@ TEST(OneCommand, KeepsTheFirmwaresLogoWhereItIs) {
   const auto has_logo = [&](const qemu::Shot& shot) { return vendors_place(shot.picture) == logo; };
   const auto first = std::ranges::find_if(film.shots, has_logo);
   EXPECT_GT(std::ssize(logo) - std::ranges::count(logo, kOpaque), 1000) << "that is no logo";
-  EXPECT_LT(first->start_seconds, film.seconds / 4) << "the firmware showed another";
+  EXPECT_LT(first->start_seconds, film.seconds / 6) << "the firmware showed another";
   EXPECT_TRUE(std::all_of(first, film.shots.end(), has_logo));
   EXPECT_GT(film.shots.end() - first, 20) << "no spinner turned";
 }

@@ -66,8 +66,8 @@ Kit build_kit(const System& system, const KitSource& source) {
   std::string picture = source.path;
   if (source.is_firmware_logo) {
     const FirmwareLogo logo = firmware_logo(system, screen);
-    command.insert(command.end(),
-                   {"--logo-at", fmt::format("{},{}", logo.x, logo.y), "--motion", "spinner"});
+    command.insert(command.end(), {"--logo-at", fmt::format("{},{}", logo.x, logo.y), "--motion",
+                                   "spinner", "--true-color"});
     picture = logo.file;
   }
   if (!source.background.empty())
@@ -82,7 +82,11 @@ Kit build_kit(const System& system, const KitSource& source) {
     if (holds(line, "warning: "))
       log_line(line);
   }
-  return read_kit(scratch / "kit");
+  Kit kit = read_kit(scratch / "kit");
+  // 565 would shift the colours that the firmware has shown, and initlogo reads a BMP as well.
+  if (source.is_firmware_logo)
+    kit["initlogo.rle"] = kit.at("logo.bmp");
+  return kit;
 }
 
 }  // namespace
