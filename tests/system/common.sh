@@ -107,6 +107,7 @@ write_disks() {
 }
 
 make_data_disks() {
+  rm -f "$system"/{data,blank}.img
   truncate -s 32M "$system"/{data,blank}.img
   mke2fs -q -F -t ext4 "$system/data.img"
 }
