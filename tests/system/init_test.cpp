@@ -10,6 +10,8 @@ namespace {
 using testing::HasSubstr;
 
 constexpr const char* kDirect = "DISKS=direct";
+// The kernel's own font has another f and v than the one that the tests read.
+constexpr const char* kRescueShell = "built-in shell (ash)";
 constexpr const char* kWithoutHook = "INITRD=plain-initrd.img";
 
 TEST(Systemd, KeepsThePictureFromTheLoaderToTheLoginPromptAndPlaysAtShutdown) {
@@ -29,7 +31,7 @@ TEST(Initramfs, ShowsTheRescueShellWhenTheRootIsBroken) {
   BootingSystem system("broken-root",
                        {kDirect, "ROOT=blank.img", "APPEND=root=/dev/disk/by-id/virtio-root"});
   ASSERT_TRUE(system.shows_frame("loop/1"));
-  ASSERT_TRUE(system.shows_text("(initramfs)"));
+  ASSERT_TRUE(system.shows_text(kRescueShell));
   system.type_line("uname");
   EXPECT_TRUE(system.shows_text("uname\nLinux"));
 }
@@ -37,14 +39,14 @@ TEST(Initramfs, ShowsTheRescueShellWhenTheRootIsBroken) {
 TEST(Initramfs, ShowsAShellThatStartsAfterRunHasMoved) {
   BootingSystem system("late-shell", {kDirect, "APPEND=break=init"});
   ASSERT_TRUE(system.shows_frame("loop/1"));
-  EXPECT_TRUE(system.shows_text("(initramfs)"));
+  EXPECT_TRUE(system.shows_text(kRescueShell));
 }
 
 TEST(Initramfs, GivesAConsoleAndNoLogoUnderNosplash) {
   BootingSystem system("nosplash", {kDirect, "APPEND=nosplash break=premount"});
-  ASSERT_TRUE(system.shows_text("(initramfs)"));
+  ASSERT_TRUE(system.shows_text(kRescueShell));
   system.type_line("rmmod fblogo");
-  EXPECT_TRUE(system.shows_text("fblogo is not currently loaded"));
+  EXPECT_TRUE(system.shows_text("is not currently loaded"));
 }
 
 TEST(Systemd, StartsTheSplashItselfAndGivesWayToTheEmergencyShell) {
