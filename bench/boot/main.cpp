@@ -1,6 +1,7 @@
 // Whole boots of one Debian 13: with no splash, with Plymouth, and with Triptych.
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/command.hpp"
 #include "base/error.hpp"
@@ -34,17 +35,39 @@ bool has_a_logo(const qemu::Shot& shot) {
          std::ranges::count(screen.row(400).subspan(540, 200), kOpaque) < 190;
 }
 
-/// Between the firmware's logo and the last picture of the splash.
+/// From the firmware's logo on, and by the guest's clock. The log gives that at each stage, and it
+/// is taken to run evenly in between.
+qemu::Film by_uptime(qemu::Film film, const std::string& log) {
+  std::erase_if(film.marks, [](const qemu::Mark& mark) { return mark.name == "loader"; });
+  film.shots.erase(film.shots.begin(), std::ranges::find_if(film.shots, has_a_logo));
+  std::vector<double> uptimes;
+  for (std::size_t at = 0; (at = log.find("uptime: ", at)) != std::string::npos;)
+    uptimes.push_back(std::stod(log.substr(at += 8)));
+  if (uptimes.size() != 3 || film.marks.size() != 3)
+    throw Error("it reached no login prompt: {}", log);
+
+  const auto uptime = [&uptimes, marks = film.marks](double seconds) {
+    const std::size_t from = seconds < marks[1].seconds ? 0 : 1;
+    return std::lerp(
+        uptimes[from], uptimes[from + 1],
+        (seconds - marks[from].seconds) / (marks[from + 1].seconds - marks[from].seconds));
+  };
+  for (qemu::Shot& shot : film.shots)
+    shot.start_seconds = uptime(shot.start_seconds);
+  for (qemu::Mark& mark : film.marks)
+    mark.seconds = uptime(mark.seconds);
+  film.seconds = uptime(film.seconds);
+  return film;
+}
+
+/// Up to the last picture of the splash.
 double dark_seconds(const qemu::Film& film) {
   double dark = 0, pending = 0;
-  bool has_begun = false;
   for (std::size_t shot = 0; shot < film.shots.size(); ++shot) {
-    if (has_a_logo(film.shots[shot])) {
+    if (has_a_logo(film.shots[shot]))
       dark += std::exchange(pending, 0);
-      has_begun = true;
-    } else if (has_begun) {
+    else
       pending += film.end_seconds(shot) - film.shots[shot].start_seconds;
-    }
   }
   return dark;
 }
@@ -57,19 +80,16 @@ void boot(Boots& boots) {
   // The guest's clock then counts a nanosecond for each instruction, however busy the host is.
   command.insert(command.end(), {"-icount", "shift=0"});
   qemu::Machine machine(command);
-  boots.last_film = qemu::record(
+  qemu::Film whole = qemu::record(
       machine,
       [](const qemu::Film& film) {
         return film.seconds > film.mark_seconds("login").value_or(600) + 1;
       },
       2 * qemu::kSlowFrameTime);
-  const std::string log = machine.console_log();
-  const std::size_t uptime = log.find("uptime: ");
-  if (uptime == std::string::npos)
-    throw Error("{}: it reached no login prompt: {}", boots.disks, log);
+  boots.last_film = by_uptime(std::move(whole), machine.console_log());
   if (boots.disks != "none" && std::ranges::count_if(boots.last_film.shots, has_a_logo) < 10)
     throw Error("{}: its splash did not move", boots.disks);
-  boots.seconds_to_login.push_back(std::stod(log.substr(uptime + 8)));
+  boots.seconds_to_login.push_back(boots.last_film.marks.back().seconds);
   boots.dark_seconds.push_back(dark_seconds(boots.last_film));
 }
 
@@ -95,7 +115,7 @@ int compare_boots() {
   const double plain = median(none.seconds_to_login);
   report("boot: time added", median(ours.seconds_to_login) - plain, "Plymouth",
          median(peer.seconds_to_login) - plain, "s", at_most(0.5));
-  report("boot: dark or text, by the host's clock", std::ranges::max(ours.dark_seconds), "Plymouth",
+  report("boot: dark or text", std::ranges::max(ours.dark_seconds), "Plymouth",
          median(peer.dark_seconds), "s", at_most(0));
   report("added to the compressed initramfs",
          initramfs_megabytes("triptych") - initramfs_megabytes("none"), "Plymouth",

@@ -15,13 +15,12 @@ constexpr Size kPanel{416, 260};
 constexpr int kMargin = 8;
 constexpr int kCaptionHeight = 36;
 constexpr Rgb kFrameColor = 0x30343c;
-constexpr double kSpeed = 4;
 constexpr double kFrameSeconds = 0.08;
 
 std::string stage_at(const qemu::Film& film, double seconds) {
   std::string stage = "firmware, GRUB, kernel";
   for (const qemu::Mark& mark : film.marks) {
-    if (mark.seconds <= seconds && mark.name != "loader")
+    if (mark.seconds <= seconds)
       stage = mark.name;
   }
   return stage;
@@ -51,14 +50,16 @@ Image caption(const std::string& text) {
 void write_side_by_side(const std::string& path, const std::vector<NamedFilm>& films) {
   const Size size{kMargin + static_cast<int>(films.size()) * (kPanel.width + kMargin),
                   kMargin + kPanel.height + kCaptionHeight};
-  double length = 0;
-  for (const NamedFilm& one : films)
-    length = std::max(length, one.film.seconds);
-  const int frames = static_cast<int>(length / kSpeed / kFrameSeconds) + 1;
+  double start = films.front().film.seconds, end = 0;
+  for (const NamedFilm& one : films) {
+    start = std::min(start, one.film.shots.front().start_seconds);
+    end = std::max(end, one.film.seconds);
+  }
+  const int frames = static_cast<int>((end - start) / kFrameSeconds) + 1;
 
   GifWriter gif(path, size);
   for (int frame = 0; frame <= frames; ++frame) {
-    const double seconds = frame * kFrameSeconds * kSpeed;
+    const double seconds = start + frame * kFrameSeconds;
     Image canvas(size, kOpaque | kFrameColor);
     int x = kMargin;
     for (const auto& [name, film] : films) {

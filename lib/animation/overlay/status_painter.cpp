@@ -9,7 +9,8 @@ namespace triptych {
 namespace {
 
 constexpr int kSmallestEm = 13;
-constexpr int kEmsInALine = 36;
+// Room for a question that names a disk by its UUID, whose second line would cover the logo.
+constexpr int kEmsInALine = 44;
 constexpr std::size_t kMostLabelLines = 4;
 constexpr int kTrackTint = 72;
 constexpr int kFieldTint = 24;

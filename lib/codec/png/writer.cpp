@@ -78,8 +78,9 @@ class PngWriter {
 
   void write_true_color() {
     set_header(has_alpha_ ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB);
+    // Paeth's filter would save a little room, and double the time that a boot spends on decoding.
+    png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
     if (effort_ == PngEffort::kFast) {
-      png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
       png_set_compression_strategy(png_, Z_RLE);
       png_set_compression_level(png_, Z_BEST_SPEED);
     }

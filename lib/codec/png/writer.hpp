@@ -5,7 +5,7 @@
 
 namespace triptych {
 
-/// `kFast` suits frame dumps. `kCompact` uses a palette where one is lossless, else every filter.
+/// `kFast` suits frame dumps. `kCompact` packs harder, and uses a palette if that is lossless.
 enum class PngEffort { kFast, kCompact };
 
 /// A PNG file, with alpha only if the picture has some. The same picture gives the same bytes.
