@@ -12,7 +12,7 @@ struct NamedFilm {
   qemu::Film film;
 };
 
-/// One GIF of them all, sped up, each over a caption that names the stage that it has reached.
+/// One GIF of them all, each over a caption that names the stage that it has reached.
 void write_side_by_side(const std::string& path, const std::vector<NamedFilm>& films);
 
 }  // namespace triptych::bench

@@ -40,7 +40,19 @@ find_file(TRIPTYCH_FONT NAMES Cantarell-Regular.otf Cantarell-VF.otf
 if(NOT TRIPTYCH_FONT)
   message(FATAL_ERROR "No font to build in: install fonts-cantarell, or give -DTRIPTYCH_FONT=FILE")
 endif()
-execute_process(COMMAND gzip -9n INPUT_FILE ${TRIPTYCH_FONT}
+# The player draws one weight and shapes nothing, which leaves a third of a variable font.
+set(font ${CMAKE_CURRENT_BINARY_DIR}/font.otf)
+if(TRIPTYCH_FONT MATCHES -VF)
+  set(one_weight --variations=wght=400)
+endif()
+execute_process(COMMAND hb-subset ${TRIPTYCH_FONT} -o ${font} ${one_weight} --unicodes=*
+  --name-IDs=* --notdef-outline --no-hinting --layout-features= --drop-tables+=GSUB,GPOS,GDEF
+  RESULT_VARIABLE failure)
+if(failure)
+  message(STATUS "hb-subset is missing or has failed, so the whole font is built in")
+  set(font ${TRIPTYCH_FONT})
+endif()
+execute_process(COMMAND gzip -9n INPUT_FILE ${font}
   OUTPUT_FILE ${CMAKE_CURRENT_BINARY_DIR}/font.gz COMMAND_ERROR_IS_FATAL ANY)
 embed(${CMAKE_CURRENT_BINARY_DIR}/font.gz font_gz.inc)
 # For tests, which need a real font file.

@@ -18,15 +18,20 @@ char* __wrap___cxa_demangle(const char* /*name*/, char* /*buffer*/, std::size_t*
   return nullptr;
 }
 
-// 99 KB of libjpeg-turbo's encoder, which shares a file with the decoder's choice of SIMD.
-void __wrap_jsimd_huff_encode_one_block_sse2() { std::abort(); }
-char __wrap_jconst_huff_encode_one_block;
-
 // 90 KB of scanf, for libjpeg's JPEGMEM variable and libdrm's list of devices.
 int __wrap___isoc99_sscanf() { return EOF; }
 int __wrap___isoc99_fscanf() { return EOF; }
 int __wrap___isoc23_sscanf() { return EOF; }
 int __wrap___isoc23_fscanf() { return EOF; }
+
+// 30 KB, for the physical scale of a PNG.
+double __wrap_strtod() { std::abort(); }
+
+// 70 KB of libc's wide printf, translations and resolver. The locale stays C, and no name is looked
+// up.
+int __wrap___vfwprintf_internal() { return -1; }
+const char* __wrap___dcgettext(const char* /*domain*/, const char* text) { return text; }
+int __wrap___res_vinit() { return -1; }
 
 // 300 KB of FreeType's modules: other kinds of font, and hinting. These are the ones that TrueType
 // and OpenType need, by their names in <freetype/config/ftmodule.h>.

@@ -90,7 +90,10 @@ void open_log() {
 }
 
 void log_line(std::string_view line) {
-  Text<500> text("triptych-loader: ");
+  // triptych-setup knows our loader by these words, so the compiler must not cut them up.
+  constexpr std::string_view kPrefix = "triptych-loader: ";
+  const char* volatile const prefix = kPrefix.data();
+  Text<500> text(std::string_view(prefix, kPrefix.size()));
   while (!line.empty()) {
     const char32_t code = take_character(line);
     const bool control = code < ' ' || (code >= 0x7f && code < 0xa0);
