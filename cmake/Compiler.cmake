@@ -25,6 +25,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options(-Wno-restrict)
 endif()
 
+# triptych_builds_byte_vectors(TARGET): GCC 16 takes a push_back on a full vector for an overrun.
+function(triptych_builds_byte_vectors target)
+  target_compile_options(${target} PRIVATE
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-stringop-overflow>")
+endfunction()
+
 set(TRIPTYCH_SANITIZE "" CACHE STRING "Sanitizers for everything, such as address,undefined")
 if(TRIPTYCH_SANITIZE)
   add_compile_options(-fsanitize=${TRIPTYCH_SANITIZE} -fno-sanitize-recover=all -g1)

@@ -2,7 +2,8 @@
 UEFI_CPU ?= x86_64
 OBJCOPY ?= objcopy
 GNU_EFI_INCLUDE ?= /usr/include/efi
-GNU_EFI_LIB ?= /usr/lib
+GNU_EFI_LIB ?= $(dir $(firstword $(wildcard $(addsuffix /elf_$(UEFI_CPU)_efi.lds, \
+  /usr/lib/$(UEFI_CPU)-linux-gnu /usr/lib64 /usr/lib64/gnuefi)) /usr/lib/))
 
 UEFI_OUT := $(BUILD)/uefi
 UEFI_SOURCES := $(wildcard bootlogo/src/*.c bootlogo/ports/uefi/*.cpp)

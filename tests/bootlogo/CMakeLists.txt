@@ -1,4 +1,5 @@
 add_library(bootlogo_test_kit STATIC kit/bmp_samples.cpp kit/samples.cpp kit/screen.cpp)
+triptych_builds_byte_vectors(bootlogo_test_kit)
 target_link_libraries(bootlogo_test_kit PUBLIC test_support)
 
 triptych_test(bootlogo_test

@@ -3,6 +3,7 @@ find_package(ZLIB REQUIRED)
 
 # Files written from their specifications, for the tests and the fuzzers' seeds.
 add_library(sample_files STATIC sample_files.cpp ../container/sample_partitions.cpp)
+triptych_builds_byte_vectors(sample_files)
 target_link_libraries(sample_files PUBLIC test_support PRIVATE JPEG::JPEG ZLIB::ZLIB)
 
 # One program for all that reads or writes still pictures, so that GoogleTest is compiled once.
