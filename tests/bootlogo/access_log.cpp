@@ -46,6 +46,16 @@ ACCESS_HOOKS(8)
 ACCESS_HOOKS(16)
 void __tsan_read_range(void* at, std::size_t size) { record_access(at, size, false); }
 void __tsan_write_range(void* at, std::size_t size) { record_access(at, size, true); }
+// Clang calls these for copies of structures.
+void* __tsan_memcpy(void* to, const void* from, std::size_t size) {
+  record_access(from, size, false);
+  record_access(to, size, true);
+  return __builtin_memcpy(to, from, size);
+}
+void* __tsan_memset(void* to, int value, std::size_t size) {
+  record_access(to, size, true);
+  return __builtin_memset(to, value, size);
+}
 void __tsan_init() {}
 void __tsan_func_entry(void* /*caller*/) {}
 void __tsan_func_exit() {}
