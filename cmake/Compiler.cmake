@@ -27,8 +27,9 @@ endif()
 
 # triptych_builds_byte_vectors(TARGET): GCC 16 takes a push_back on a full vector for an overrun.
 function(triptych_builds_byte_vectors target)
-  target_compile_options(${target} PRIVATE
-    "$<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds;-Wno-stringop-overflow>")
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 16)
+    target_compile_options(${target} PRIVATE -Wno-array-bounds -Wno-stringop-overflow)
+  endif()
 endfunction()
 
 set(TRIPTYCH_SANITIZE "" CACHE STRING "Sanitizers for everything, such as address,undefined")
