@@ -17,8 +17,7 @@ class PngWriter {
       : picture_(picture),
         effort_(effort),
         has_alpha_(std::ranges::any_of(picture.pixels(), [](Pixel p) { return p < kOpaque; })),
-        indexed_(effort == PngEffort::kCompact ? indexed_exactly(picture.pixels()) : std::nullopt) {
-  }
+        indexed_(effort != PngEffort::kFast ? indexed_exactly(picture.pixels()) : std::nullopt) {}
   PngWriter(const PngWriter&) = delete;
   PngWriter& operator=(const PngWriter&) = delete;
   ~PngWriter() { png_destroy_write_struct(&png_, &info_); }
@@ -78,8 +77,8 @@ class PngWriter {
 
   void write_true_color() {
     set_header(has_alpha_ ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB);
-    // Paeth's filter would save a little room, and double the time that a boot spends on decoding.
-    png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
+    if (effort_ != PngEffort::kCompact)
+      png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
     if (effort_ == PngEffort::kFast) {
       png_set_compression_strategy(png_, Z_RLE);
       png_set_compression_level(png_, Z_BEST_SPEED);

@@ -37,6 +37,7 @@ TEST(Writers, FfmpegReadsBackEveryFormOfPngAndBmp) {
     const Image glassy = with_varied_alpha(picture);
     add(picture, ".png", encode_png(picture));
     add(picture, ".png", encode_png(picture, PngEffort::kFast));
+    add(picture, ".png", encode_png(picture, PngEffort::kFrame));
     add(glassy, ".png", encode_png(glassy));
     add(picture, ".bmp", encode_bmp(picture));
     add(picture, ".bmp", encode_bmp(picture, BmpForm::kSmallest));

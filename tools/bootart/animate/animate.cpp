@@ -96,7 +96,7 @@ Bytes encode_footage(const Image& picture) {
   if (lossless_size > kSmallEnough)
     if (Bytes jpeg = encode_jpeg(picture); jpeg.size() * 2 < lossless_size)
       return jpeg;
-  return encode_png(picture);
+  return encode_png(picture, PngEffort::kFrame);
 }
 
 struct ConvertedFrame {
@@ -128,7 +128,7 @@ ConvertedFrame convert(SourceFrame source, const Layout& layout, const AnimateOp
   } else {
     const Image part = rotated(cropped(canvas, area), options.rotation);
     const bool may_lose = source.is_footage && !(is_first && options.opening);
-    frame.encoded = {may_lose ? encode_footage(part) : encode_png(part), area};
+    frame.encoded = {may_lose ? encode_footage(part) : encode_png(part, PngEffort::kFrame), area};
   }
   if (is_sample)
     frame.sample = std::move(source.picture);

@@ -135,7 +135,7 @@ Bytes moving_logo(const Image& screen, Rgb behind_art, Motion motion, int rotati
   const Rgb background = visible_background(screen, behind_art);
   const Loop loop = loop_of(motion, screen, background);
   const int fps = rate_for(loop.area.size());
-  const PngEffort effort = fps == 30 ? PngEffort::kCompact : PngEffort::kFast;
+  const PngEffort effort = fps == 30 ? PngEffort::kFrame : PngEffort::kFast;
 
   Description plan{.size = screen.size(),
                    .fps = fps,

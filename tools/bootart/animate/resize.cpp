@@ -106,7 +106,9 @@ class Resizer {
     picture =
         rotated(cropped(picture, {shown.x - area.x, shown.y - area.y, shown.width, shown.height}),
                 rotation_);
-    return {file_type(file) == FileType::kJpeg ? encode_jpeg(picture) : encode_png(picture), shown};
+    return {file_type(file) == FileType::kJpeg ? encode_jpeg(picture)
+                                               : encode_png(picture, PngEffort::kFrame),
+            shown};
   }
 
   void add_folder(const Part& part) {

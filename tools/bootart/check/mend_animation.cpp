@@ -121,7 +121,7 @@ class ZipMender {
 
   Bytes contents(const std::string& name, const Source& source) const {
     if (source.converts)
-      return encode_png(decode_picture(archive_.read(source.entry), name));
+      return encode_png(decode_picture(archive_.read(source.entry), name), PngEffort::kFrame);
     if (source.text.empty() && !name.ends_with("/trim.txt"))
       return archive_.read(source.entry);
     const std::string text =

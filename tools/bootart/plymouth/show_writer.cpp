@@ -129,8 +129,9 @@ Bytes zip_of_show(const Show& show, const std::string& folder, Size screen,
       draw_layer(canvas, box, layer, path_in(folder, layer.file));
     }
     const Rect area = content_area(canvas, show.top_color);
-    return EncodedFrame{encode_png(rotated(cropped(canvas, area), options.rotation)), area,
-                        frame.repeats};
+    return EncodedFrame{
+        encode_png(rotated(cropped(canvas, area), options.rotation), PngEffort::kFrame), area,
+        frame.repeats};
   };
   AnimationWriter writer(name, plan, options.rotation);
   Progress progress("Drawing the theme", total);
