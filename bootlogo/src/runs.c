@@ -160,15 +160,64 @@ static BL_NOINLINE uint32_t paint_lanes(const struct bootlogo_painter *painter,
 	return rows;
 }
 
-void bootlogo_paint_runs(const struct bootlogo_painter *painter, const struct bootlogo_image *image)
+/* Puts @cursor on the first visible pixel that the file holds. */
+static void skip_hidden(const struct bootlogo_painter *painter, const struct bootlogo_image *image,
+			struct bootlogo_cursor *cursor)
 {
-	struct bootlogo_cursor cursor = { 0 };
 	uint32_t hidden_rows = painter->top;
-	uint32_t done, rows;
 
 	if (image->source.bottom_up)
 		hidden_rows = image->height - painter->top - painter->visible.height;
-	bl_skip_pixels(image, &cursor, hidden_rows * image->width + painter->left);
+	bl_skip_pixels(image, cursor, hidden_rows * image->width + painter->left);
+}
+
+/*
+ * Paints the columns of one colour on both sides of a logo, and leaves the rest as @painter's
+ * visible part. Sideways they are rows of the framebuffer, which fill far quicker than lanes.
+ */
+static BL_NOINLINE void paint_margins(struct bootlogo_painter *painter,
+				      const struct bootlogo_image *image)
+{
+	const struct bootlogo_rect all = painter->visible;
+	struct bootlogo_cursor cursor = { 0 };
+	uint32_t first = all.width, end = 0, margin, row, x, count;
+
+	skip_hidden(painter, image, &cursor);
+	bl_load_run(image, &cursor);
+	margin = cursor.argb;
+	for (row = 0; row < all.height && (first || end < all.width); row++) {
+		for (x = 0; x < all.width; x += count) {
+			bl_load_run(image, &cursor);
+			count = bl_min(cursor.count, all.width - x);
+			cursor.count -= count;
+			if (cursor.argb != margin && x < first)
+				first = x;
+			if (cursor.argb != margin && x + count > end)
+				end = x + count;
+		}
+		bl_skip_pixels(image, &cursor, image->width - all.width);
+	}
+	if (!end || is_speckled(painter, margin))
+		return;
+	painter->left += first;
+	painter->visible.x += (int32_t)first;
+	painter->visible.width = end - first;
+	bootlogo_fill_around(painter->surface, painter->rotation, &all, &painter->visible,
+			     bootlogo_encode(painter, margin, 0, 0));
+}
+
+void bootlogo_paint_runs(const struct bootlogo_painter *painter, const struct bootlogo_image *image)
+{
+	struct bootlogo_cursor cursor = { 0 };
+	struct bootlogo_painter inner;
+	uint32_t done, rows;
+
+	if (BL_FAST && painter->dy) {
+		inner = *painter;
+		paint_margins(&inner, image);
+		painter = &inner;
+	}
+	skip_hidden(painter, image, &cursor);
 	for (done = 0; done < painter->visible.height; done += rows) {
 		rows = paint_flat_rows(painter, image, &cursor, done);
 		if (!rows && painter->dy)

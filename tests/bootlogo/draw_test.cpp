@@ -53,6 +53,23 @@ TEST(CoreDraw, AnyPictureIsPlacedAndClippedOnAnyScreen) {
   }
 }
 
+TEST(CoreDraw, ALogoInWideMarginsIsClippedSideways) {
+  std::mt19937 random(2);
+  const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
+  for (int round = 0; round < 200; ++round) {
+    const Size size{1 + below(90), 1 + below(40)};
+    const Image logo = rle565_sample({1 + below(30), 1 + below(30)}, round).picture;
+    const Image picture = pasted(Image(size, 0xff00ff00), logo, below(70) - 5, below(30) - 5);
+    const Size upright{1 + below(90), 1 + below(40)};
+    const bootlogo_placement at{below(21) - 15, below(21) - 15, BOOTLOGO_START, BOOTLOGO_START,
+                                round % 2 == 0 ? 90U : 270U};
+    const Screen screen(turned(upright, at.rotation), layouts()[below(layouts().size())]);
+    ASSERT_EQ(bootlogo_draw(screen.surface(), Opened(rle_file(picture), size).image(), &at), 0);
+    const Image expected = pasted(Image(upright, kUntouched), picture, at.x, at.y);
+    ASSERT_EQ(screen.difference(turned_clockwise(expected, at.rotation)), "") << "round " << round;
+  }
+}
+
 TEST(CoreDraw, AQuarterTurnPutsTheTopLeftCornerTopRight) {
   const Screen screen({3, 2}, layout_of(BOOTLOGO_XRGB8888));
   const bootlogo_placement at{
