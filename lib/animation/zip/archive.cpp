@@ -1,12 +1,11 @@
 #include "animation/zip/archive.hpp"
 
 #include <minizip/unzip.h>
-#include <sys/stat.h>
 
-#include <cstdio>
 #include <mutex>
 #include <optional>
 
+#include "animation/zip/zip_bytes.hpp"
 #include "base/error.hpp"
 #include "base/input.hpp"
 #include "codec/deflate.hpp"
@@ -14,31 +13,49 @@
 namespace triptych {
 namespace {
 
-struct StreamCloser {
-  void operator()(std::FILE* stream) const { std::fclose(stream); }
-};
-using Stream = std::unique_ptr<std::FILE, StreamCloser>;
-
 struct ZipCloser {
   void operator()(unzFile zip) const { unzClose(zip); }
 };
 using Zip = std::unique_ptr<void, ZipCloser>;
 
+struct Stream {
+  ZipBytes bytes;
+  std::uint64_t position = 0;
+};
+
 // minizip hands its "path" to the open hook untouched, so a stream can stand in for it.
-Zip open_zip_on(std::FILE* stream) {
+Zip open_zip_on(Stream& stream) {
   zlib_filefunc64_def hooks{};
-  fill_fopen64_filefunc(&hooks);
   hooks.zopen64_file = [](void*, const void* path, int) { return const_cast<void*>(path); };
+  hooks.zread_file = [](void*, void* from, void* to, uLong count) -> uLong {
+    auto& [bytes, position] = *static_cast<Stream*>(from);
+    if (!bytes.read_at(position, {static_cast<std::uint8_t*>(to), count}))
+      return 0;
+    position += count;
+    return count;
+  };
+  hooks.ztell64_file = [](void*, void* in) -> ZPOS64_T {
+    return static_cast<Stream*>(in)->position;
+  };
+  hooks.zseek64_file = [](void*, void* in, ZPOS64_T offset, int origin) -> long {
+    auto& [bytes, position] = *static_cast<Stream*>(in);
+    if (origin != ZLIB_FILEFUNC_SEEK_CUR)
+      position = origin == ZLIB_FILEFUNC_SEEK_END ? bytes.size() : 0;
+    position += offset;
+    return 0;
+  };
   hooks.zclose_file = [](void*, void*) { return 0; };
   // This is asked after a short read. If it said no, minizip would take the missing bytes as zeros.
   hooks.zerror_file = [](void*, void*) { return 1; };
-  return Zip(unzOpen2_64(stream, &hooks));
+  return Zip(unzOpen2_64(&stream, &hooks));
 }
 
-Error unusable_zip(std::FILE* stream, const std::string& name) {
-  char start[4]{};
-  std::rewind(stream);
-  const std::string_view signature(start, std::fread(start, 1, sizeof start, stream));
+Error unusable_zip(ZipBytes& bytes, const std::string& name) {
+  if (bytes.size() == 0)
+    return Error("{}: the file is empty; give a bootanimation.zip", name);
+  Bytes start(std::min<std::uint64_t>(bytes.size(), 4));
+  bytes.read_at(0, start);
+  const std::string_view signature = text_of(start);
   if (signature == "PK\5\6")  // the end record
     return Error("{}: no desc.txt, as the zip is empty; add one, and the frames", name);
   return signature.starts_with("PK")
@@ -101,27 +118,14 @@ class Archive::Reader {
     std::optional<Wide> wide;
   };
 
-  Bytes memory;
   Stream stream;
-  std::uint64_t stream_size = 0;
   Zip zip;
   std::vector<Location> locations;
 
-  void open_memory(Bytes bytes, const std::string& name) {
-    if (bytes.empty())
-      throw Error("{}: the file is empty; give a bootanimation.zip", name);
-    memory = std::move(bytes);
-    open(Stream(fmemopen(memory.data(), memory.size(), "rb")), memory.size(), name);
-  }
-
-  void open(Stream opened, std::uint64_t size, const std::string& name) {
-    if (!opened)
-      throw errno_error(name, "open");
-    stream = std::move(opened);
-    stream_size = size;
-    zip = open_zip_on(stream.get());
+  Reader(ZipBytes bytes, const std::string& name)
+      : stream{std::move(bytes)}, zip(open_zip_on(stream)) {
     if (!zip)
-      throw unusable_zip(stream.get(), name);
+      throw unusable_zip(stream.bytes, name);
   }
 
   bool read(std::size_t index, const Entry& entry, Bytes& contents) {
@@ -141,7 +145,7 @@ class Archive::Reader {
   }
 
   /// Mends the sizes in `info`, of the entry at `position`, and says where its data is.
-  Wide locate_wide(const unz64_file_pos& position, unz_file_info64& info) const {
+  Wide locate_wide(const unz64_file_pos& position, unz_file_info64& info) {
     constexpr std::size_t kRecordSize = 46;
     constexpr std::size_t kOffsetField = 42;
     Bytes record(kRecordSize + info.size_filename + info.size_file_extra);
@@ -156,13 +160,9 @@ class Archive::Reader {
   }
 
  private:
-  bool read_at(std::uint64_t offset, Bytes& bytes) const {
-    return offset <= stream_size &&
-           ::fseeko(stream.get(), static_cast<off_t>(offset), SEEK_SET) == 0 &&
-           (bytes.empty() || std::fread(bytes.data(), bytes.size(), 1, stream.get()) == 1);
-  }
+  bool read_at(std::uint64_t offset, Bytes& bytes) { return stream.bytes.read_at(offset, bytes); }
 
-  bool read_wide(const Wide& where, const Entry& entry, Bytes& contents) const {
+  bool read_wide(const Wide& where, const Entry& entry, Bytes& contents) {
     Bytes header(30);
     if (!read_at(where.offset, header) || !text_of(header).starts_with("PK\3\4"))
       return false;
@@ -178,19 +178,12 @@ class Archive::Reader {
 };
 
 Archive::Archive(const std::string& path)
-    : name_(input_name(path)), reader_(std::make_unique<Reader>()) {
-  struct stat status {};
-  if (path != "-" && ::stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
-      status.st_size > 0)
-    reader_->open(Stream(std::fopen(path.c_str(), "rbe")), status.st_size, name_);
-  else
-    reader_->open_memory(read_file(path), name_);  // a pipe cannot seek
+    : name_(input_name(path)), reader_(std::make_unique<Reader>(ZipBytes(path, name_), name_)) {
   list_entries();
 }
 
 Archive::Archive(Bytes zip, std::string name)
-    : name_(std::move(name)), reader_(std::make_unique<Reader>()) {
-  reader_->open_memory(std::move(zip), name_);
+    : name_(std::move(name)), reader_(std::make_unique<Reader>(ZipBytes(std::move(zip)), name_)) {
   list_entries();
 }
 
@@ -210,7 +203,7 @@ void Archive::list_entries() {
   entries_.reserve(totals.number_entry);
   reader_->locations.reserve(totals.number_entry);
 
-  std::uint64_t unclaimed = reader_->stream_size;
+  std::uint64_t unclaimed = reader_->stream.bytes.size();
   const auto buffer = std::make_unique_for_overwrite<char[]>(kLongestName + 1);
   for (int status = unzGoToFirstFile(zip); status == UNZ_OK; status = unzGoToNextFile(zip)) {
     unz_file_info64 info{};
@@ -227,7 +220,7 @@ void Archive::list_entries() {
     check_count(entries_.size() + 1);
     // Entries that share their bytes would let a small file ask for hours of inflating.
     if (info.compressed_size > unclaimed)
-      throw unusable_zip(reader_->stream.get(), name_);
+      throw unusable_zip(reader_->stream.bytes, name_);
     unclaimed -= info.compressed_size;
     entries_.push_back({std::move(entry), static_cast<std::size_t>(info.uncompressed_size),
                         info.compression_method == 0, static_cast<std::uint32_t>(info.crc)});
@@ -235,7 +228,7 @@ void Archive::list_entries() {
   }
   // There may be more: without the 64-bit records, the count stops at 65,535.
   if (entries_.size() < totals.number_entry)
-    throw unusable_zip(reader_->stream.get(), name_);
+    throw unusable_zip(reader_->stream.bytes, name_);
 }
 
 Bytes Archive::read(std::size_t index) const {
