@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "codec/file_type.hpp"
+#include "codec/png/chunks.hpp"
 
 namespace triptych {
 namespace {
@@ -16,8 +17,12 @@ std::unique_ptr<RowReader> frame_reader(ByteView file, std::string_view name) {
 
 }  // namespace
 
-void decode_frame(ByteView file, std::string_view name, Image& image) {
+Opacity decode_frame(ByteView file, std::string_view name, Image& image) {
   frame_reader(file, name)->read_all(image);
+  const std::optional<PngHead> png = read_png_head(file);
+  const bool is_opaque = png ? png->color_type == PngHead::kRgb && png->transparency.empty()
+                             : file_type(file) == FileType::kJpeg;
+  return is_opaque ? Opacity::kOpaque : Opacity::kUnknown;
 }
 
 Size frame_size(ByteView file, std::string_view name) { return frame_reader(file, name)->size(); }

@@ -27,6 +27,18 @@ namespace {
   }
   return x;
 }
+
+/// For a CPU with no shuffle, such as the one that QEMU gives a guest by default.
+std::size_t swap_each_rgb(const std::uint8_t* samples, std::span<Pixel> row) {
+  std::size_t x = 0;
+#pragma GCC unroll 8
+  for (; x + 1 < row.size(); ++x) {  // A load reaches into the next pixel.
+    std::uint32_t bytes = 0;
+    std::memcpy(&bytes, samples + x * 3, sizeof bytes);
+    row[x] = kOpaque | __builtin_bswap32(bytes) >> 8;
+  }
+  return x;
+}
 #endif
 
 template <std::size_t kChannels>
@@ -35,6 +47,8 @@ void pixels_from(const std::uint8_t* samples, std::span<Pixel> row) {
 #if defined(__x86_64__)
   if (__builtin_cpu_supports("ssse3"))
     x = shuffle_by_fours(samples, kChannels, row);
+  else if (kChannels == 3)
+    x = swap_each_rgb(samples, row);
 #endif
   for (; x < row.size(); ++x) {
     const std::uint8_t* const sample = samples + x * kChannels;

@@ -20,15 +20,25 @@ int coverage_at(const Rect& area, int radius, int x, int y) {
   return static_cast<int>(std::clamp(inside, 0.0, 1.0) * 255);
 }
 
+// The columns between the corners, which are covered wholly.
+Rect middle_columns(const Rect& area, int radius) {
+  return grown(area, -std::min({2 * radius, area.width, area.height}) / 2, 0);
+}
+
 }  // namespace
 
 void Plate::fill(const Rect& area, int radius, Pixel color) {
   const Rect part = intersection(area, sprite_.area);
+  const Rect middle = intersection(middle_columns(area, radius), part);
   for (int y = part.y; y < part.bottom(); ++y) {
     for (int x = part.x; x < part.right(); ++x) {
       Pixel& pixel = sprite_.picture.at(x - sprite_.area.x, y - sprite_.area.y);
-      const int coverage = coverage_at(area, radius, x, y);
-      pixel = coverage == 255 ? kOpaque | color : mixed(pixel, color, coverage);
+      if (x == middle.x && !middle.empty()) {
+        row_kernels().fill(&pixel, middle.width, kOpaque | color);
+        x = middle.right() - 1;
+      } else {
+        pixel = mixed(pixel, color, coverage_at(area, radius, x, y));
+      }
     }
   }
 }
@@ -42,10 +52,13 @@ void Plate::paste(const Image& picture, int x, int y) {
 
 Sprite Plate::finish(int radius) && {
   const Rect all = whole(sprite_.area.size());
+  const int corner = middle_columns(all, radius).x;
   for (int y = 0; y < all.height; ++y) {
-    for (int x = 0; x < all.width; ++x)
-      sprite_.picture.at(x, y) &=
-          static_cast<Pixel>(coverage_at(all, radius, x, y)) << 24 | ~kOpaque;
+    for (int x = 0; x < corner; ++x) {
+      const Pixel mask = static_cast<Pixel>(coverage_at(all, radius, x, y)) << 24 | ~kOpaque;
+      sprite_.picture.at(x, y) &= mask;
+      sprite_.picture.at(all.width - 1 - x, y) &= mask;
+    }
   }
   return std::move(sprite_);
 }

@@ -5,6 +5,7 @@
 
 #include "animation/draw/channels.hpp"
 #include "animation/draw/row_kernels.hpp"
+#include "base/cpus.hpp"
 
 namespace triptych {
 namespace {
@@ -18,11 +19,12 @@ int color_progress(const Part& part, const DynamicColors& dynamic, int frame) {
   return static_cast<int>((done * 255 + length / 2) / length);
 }
 
-void make_opaque(Image& picture, const Part& part, int frame, const PlayerOptions& options) {
+void make_opaque(Image& picture, Opacity opacity, const Part& part, int frame,
+                 const PlayerOptions& options) {
   const RowKernels& kernels = row_kernels();
   const std::optional<DynamicColors>& dynamic = part.stage->description.dynamic_colors;
   if (!dynamic) {
-    for (int y = 0; y < picture.height(); ++y) {
+    for (int y = 0; y < picture.height() && opacity != Opacity::kOpaque; ++y) {
       const std::span<Pixel> row = picture.row(y);
       if (!kernels.is_opaque(row.data(), row.size()))
         kernels.flatten(row.data(), row.data(), row.size(), part.background);
@@ -36,7 +38,7 @@ void make_opaque(Image& picture, const Part& part, int frame, const PlayerOption
 }
 
 // Two keep up with the largest real animations, and leave other CPUs to the boot.
-int default_workers() { return std::thread::hardware_concurrency() > 1 ? 2 : 1; }
+int default_workers() { return has_one_cpu() ? 1 : 2; }
 
 std::size_t frames_ahead(Size frame) {
   constexpr std::size_t kBudgetPixels = 6'500'000;  // three of 1080x1920
@@ -53,8 +55,8 @@ FrameSource::FrameSource(const Animation& animation, const PlayerOptions& option
       prefetcher_(
           [&animation, &options](FrameId id, Bytes& file, Image& picture) {
             const Part& part = animation.parts[id.part];
-            decode_clip_frame(*part.clip, id.frame, file, picture);
-            make_opaque(picture, part, id.frame, options);
+            const Opacity opacity = decode_clip_frame(*part.clip, id.frame, file, picture);
+            make_opaque(picture, opacity, part, id.frame, options);
           },
           options.workers ? *options.workers : default_workers()) {}
 
@@ -89,7 +91,8 @@ Rect FrameSource::show_decoded(FrameId id) {
 void FrameSource::look_ahead(const Timeline& timeline) {
   const bool loops_from_cache = shown_ && cache_.count() == clip(shown_->part).frames.size() &&
                                 timeline.stays_in(shown_->part);
-  prefetcher_.want(loops_from_cache ? std::vector<FrameId>() : frames_to_decode(timeline));
+  if (!std::exchange(loops_from_cache_, loops_from_cache) || !loops_from_cache)
+    prefetcher_.want(loops_from_cache ? std::vector<FrameId>() : frames_to_decode(timeline));
 }
 
 std::vector<FrameId> FrameSource::frames_to_decode(Timeline timeline) const {

@@ -45,6 +45,7 @@ class FrameSource {
   std::optional<FrameId> shown_;
   PatchCache cache_;
   std::size_t repeats_ = 0;
+  bool loops_from_cache_ = false;
   std::map<const Clip*, std::set<int>> bad_frames_;
   Prefetcher prefetcher_;
 };

@@ -5,7 +5,6 @@
 
 #include "animation/zip/folders.hpp"
 #include "base/error.hpp"
-#include "codec/frame_decoder.hpp"
 
 namespace triptych {
 namespace {
@@ -186,14 +185,15 @@ void check_for_frames(const Animation& animation) {
 
 }  // namespace
 
-void decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture) {
+Opacity decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture) {
   if (clip.generate) {
     clip.generate(frame, picture);
-    return;
+    return Opacity::kUnknown;
   }
   const std::size_t entry = clip.frames.at(frame).entry;
   clip.archive->read(entry, file);
-  decode_frame(file, clip.archive->name() + ": " + clip.archive->entries()[entry].name, picture);
+  return decode_frame(file, clip.archive->name() + ": " + clip.archive->entries()[entry].name,
+                      picture);
 }
 
 Animation load_animation(const std::string& path, const LoadOptions& options) {

@@ -9,6 +9,7 @@
 
 #include "animation/zip/archive.hpp"
 #include "animation/zip/description.hpp"
+#include "codec/frame_decoder.hpp"
 #include "pixels/image.hpp"
 
 namespace triptych {
@@ -29,7 +30,7 @@ struct Clip {
 };
 
 /// Gives the stored samples of a frame, or throws. `file` and `picture` keep their memory.
-void decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture);
+Opacity decode_clip_frame(const Clip& clip, std::size_t frame, Bytes& file, Image& picture);
 
 /// What the parts from one zip have in common. $SYSTEM brings in a second one.
 struct Stage {
