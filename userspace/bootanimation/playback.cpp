@@ -29,6 +29,7 @@ Playback::Playback(const Animation& animation, PlayerOptions options)
 void Playback::start(Time now) {
   pacer_.restart(now, player_.fps());
   has_started_ = true;
+  idle_ticks_ = player_.idle_ticks();
   player_.decode_ahead();
 }
 
@@ -37,7 +38,7 @@ Time Playback::next_change() const {
     return Time::max();
   if (is_interrupted_)
     return {};
-  return pacer_.due(std::min(player_.idle_ticks(), kForever - 1) + 1);
+  return pacer_.due(std::min(idle_ticks_, kForever - 1) + 1);
 }
 
 bool Playback::advance(Time now) {
@@ -51,6 +52,7 @@ bool Playback::advance(Time now) {
     return false;
   }
   ++ticks_;
+  idle_ticks_ = player_.idle_ticks();
   pacer_.advance(1, player_.fps());
   if (std::exchange(is_interrupted_, false) || now - pacer_.due(0) > kMostToCatchUp)
     pacer_.restart(now, player_.fps());
@@ -63,18 +65,22 @@ void Playback::quit(Time now) {
     return;
   pass_idle_ticks(now);
   player_.request_exit();
+  idle_ticks_ = player_.idle_ticks();
   is_interrupted_ = parts_[player_.tick().part].type == PartType::kInterruptible;
 }
 
 void Playback::set_progress(int percent, Time now) {
   pass_idle_ticks(now);
   player_.set_progress(percent);
+  idle_ticks_ = player_.idle_ticks();
 }
 
 void Playback::pass_idle_ticks(Time now) {
-  const std::uint64_t begun = has_started_ && !has_ended_ ? pacer_.ticks_begun(now) : 0;
-  const std::uint64_t passed = begun == 0 ? 0 : std::min(begun, player_.idle_ticks());
+  if (idle_ticks_ == 0 || !has_started_ || has_ended_)
+    return;
+  const std::uint64_t passed = std::min(pacer_.ticks_begun(now), idle_ticks_);
   player_.skip(passed);
+  idle_ticks_ = player_.idle_ticks();
   pacer_.advance(passed, player_.fps());
   ticks_ += passed;
 }

@@ -39,6 +39,7 @@ class Playback {
   Player player_;
   Pacer pacer_;
   std::uint64_t ticks_ = 1;
+  std::uint64_t idle_ticks_ = 0;  // the player's, which take work to count
   bool has_started_ = false;
   bool has_ended_ = false;
   bool is_quitting_ = false;

@@ -18,11 +18,11 @@ bool Presenter::present(const Scene& scene, const Status& status) {
     const Scene placed =
         layout_.still != nullptr ? layout_.still->scene(upright) : positioned(scene, upright);
     try {
-      if (!view.has_failed && view.renderer.needs_draw(placed, status)) {
-        screen->show([&](const bootlogo_surface& buffer, int age) {
-          return view.renderer.draw(buffer, placed, status, age == kAllZeros ? kZeroedBuffer : age);
-        });
-      }
+      const auto paint = [&](const bootlogo_surface& buffer, int age) {
+        return view.renderer.draw(buffer, placed, status, age == kAllZeros ? kZeroedBuffer : age);
+      };
+      if (!view.has_failed && view.renderer.needs_draw(placed, status))
+        screen->show(std::cref(paint));
     } catch (const Error& error) {
       view.has_failed = true;
       seat_.report_failure(error);
@@ -33,9 +33,11 @@ bool Presenter::present(const Scene& scene, const Status& status) {
 }
 
 Scene Presenter::positioned(Scene scene, Size screen) const {
+  if (layout_.position.empty())
+    return scene;
   const Rect box = box_on_screen(scene.box, scene.box_place, screen, layout_.fit);
   bootlogo_placement placement{};
-  if (layout_.position.empty() || box.size() != scene.box || scene.box == screen ||
+  if (box.size() != scene.box || scene.box == screen ||
       bootlogo_parse_position(&placement, layout_.position.c_str()) != 0)
     return scene;
   const auto width = static_cast<std::uint32_t>(screen.width);

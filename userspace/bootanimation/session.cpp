@@ -1,9 +1,9 @@
 #include "bootanimation/session.hpp"
 
 #include <cstdlib>
-#include <thread>
 #include <utility>
 
+#include "base/cpus.hpp"
 #include "base/input.hpp"
 
 namespace triptych {
@@ -15,7 +15,7 @@ constexpr std::chrono::milliseconds kLongestGap{50};
 PlayerOptions live_player_options(const PlayOptions& options) {
   PlayerOptions player = options.player_options(Endless::kUntilExit);
   // On a single CPU, decoding the frames after the first would only delay it.
-  player.holds_workers_back = std::thread::hardware_concurrency() == 1;
+  player.holds_workers_back = has_one_cpu();
   return player;
 }
 
@@ -82,14 +82,14 @@ void Session::play_step() {
   sleep_and_listen();
   if (ending_)
     return;
-  const bool has_advanced = playback_.advance(Clock::now());
+  const bool has_advanced = playback_.advance(waiter_.woke());
   if (has_advanced)
     start_any_sound();
   const Time now = Clock::now();
   const bool may_skip = has_advanced && !playback_.has_ended() && playback_.is_behind(now);
   if (!may_skip || now - last_shown_ >= kLongestGap)
     show_current_tick();
-  if (has_advanced && playback_.is_behind(Clock::now()))
+  if (has_advanced && playback_.is_behind(std::max(now, last_shown_)))
     ++late_frames_;
   check_for_end(now);
 }
@@ -106,7 +106,8 @@ void Session::sleep_and_listen() {
     waiter_.wake_by(Clock::now() + estimate_->step());
   waiter_.sleep();
   follow_estimate();
-  controls_.serve(waiter_, [this](const Request& request) { return carry_out(request); });
+  if (waiter_.has_news())
+    controls_.serve(waiter_, [this](const Request& request) { return carry_out(request); });
   follow_seat();
 }
 

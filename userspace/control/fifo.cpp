@@ -32,7 +32,7 @@ ControlFifo::ControlFifo(const std::string& path) {
 }
 
 void ControlFifo::watch(Waiter& waiter) const {
-  if (Clock::now() < rests_until_)
+  if (waiter.woke() < rests_until_)
     waiter.wake_by(rests_until_);
   else
     waiter.watch(fd_.get());

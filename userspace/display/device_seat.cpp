@@ -33,8 +33,10 @@ Seat::News DeviceSeat::update(const Waiter& waiter) {
     follow_console_switches(waiter);
     return News::kNone;
   }
-  const Time now = Clock::now();
+  const Time now = waiter.woke();
   const bool is_check_due = now >= next_check_;
+  if (!is_check_due && !waiter.has_news() && now < watch_.next_look())
+    return News::kNone;
   if (is_check_due) {
     next_check_ = now + kCheckPeriod;
     if (console_.was_taken_back())
@@ -69,7 +71,7 @@ bool DeviceSeat::follow_console_switches(const Waiter& waiter) {
 }
 
 bool DeviceSeat::follow_watch(const Waiter& waiter) {
-  if (console_.name().empty())
+  if (console_.number() == 0)
     return false;
   watch_.update(waiter, is_asking_);
   if (std::exchange(shows_text_, watch_.wants_text()) == watch_.wants_text())

@@ -1,7 +1,5 @@
 #include "system/waiter.hpp"
 
-#include <algorithm>
-
 namespace triptych {
 
 void Waiter::watch(int fd) {
@@ -9,15 +7,14 @@ void Waiter::watch(int fd) {
     wanted_.push_back({fd, POLLIN, 0});
 }
 
-void Waiter::wake_by(Time time) { deadline_ = std::min(deadline_, time); }
-
 void Waiter::sleep() {
   using namespace std::chrono;
   const Time now = Clock::now();
   const nanoseconds left = std::clamp(deadline_, now, now + hours(1)) - now;
   const timespec limit{static_cast<time_t>(left / seconds(1)),
                        static_cast<long>((left % seconds(1)).count())};
-  ::ppoll(wanted_.data(), wanted_.size(), &limit, nullptr);
+  has_news_ = ::ppoll(wanted_.data(), wanted_.size(), &limit, nullptr) > 0;
+  woke_ = Clock::now();
   found_.swap(wanted_);
   wanted_.clear();
   deadline_ = Time::max();

@@ -1,6 +1,7 @@
 #include "animation/draw/renderer.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "animation/draw/blit.hpp"
@@ -26,6 +27,7 @@ class Region {
     areas_.push_back(area);
   }
 
+  void clear() { areas_.clear(); }
   const std::vector<Rect>& areas() const { return areas_; }
 
  private:
@@ -36,12 +38,15 @@ class Region {
 struct Look {
   Look() = default;
   Look(const Scene& scene, const Status& status, Size screen, Fit fit)
-      : map(scene, screen, fit), serial(scene.serial), fade(scene.fade), overlays(scene, status) {}
+      : map(scene, screen, fit),
+        covered(map.covered()),
+        fade(scene.fade),
+        overlays(scene, status) {}
 
   bool operator==(const Look&) const = default;
 
   PictureMap map;
-  std::uint64_t serial = 0;
+  Rect covered;
   int fade = 0;
   Overlays overlays;
 };
@@ -53,7 +58,8 @@ class Renderer::State {
   State(Fit fit, int rotation) : fit_(fit), rotation_(rotation) {}
 
   bool needs_draw(const Scene& scene, const Status& status) const {
-    return scene.picture != nullptr && (draws_ == 0 || Look(scene, status, screen_, fit_) != look_);
+    return scene.picture != nullptr && (draws_ == 0 || scene.serial != scene_.serial ||
+                                        Look(scene, status, screen_, fit_) != look_);
   }
 
   Rect draw(const bootlogo_surface& surface, const Scene& scene, const Status& status, int age) {
@@ -65,13 +71,13 @@ class Renderer::State {
     screen_ = screen;
     format_ = surface.format;
 
-    std::rotate(history_.rbegin(), history_.rbegin() + 1, history_.rend());
-    history_.front() = update(scene, status);
+    newest_ = (newest_ + kOldestBuffer - 1) % kOldestBuffer;
+    update(scene, status, history_[newest_]);
     draws_ = std::min(draws_ + 1, kOldestBuffer + 1);
 
     Rect written;
-    const Region stale = stale_region(age);
-    for (const Rect& area : stale.areas()) {
+    find_stale(age);
+    for (const Rect& area : stale_.areas()) {
       paint(surface, scene, area);
       written = bounding_box(written, area);
     }
@@ -83,15 +89,26 @@ class Renderer::State {
  private:
   static constexpr int kOldestBuffer = 3;
 
-  // Takes on the new scene, and returns where it differs from the last one.
-  std::vector<Rect> update(const Scene& scene, const Status& status) {
+  // Takes on the new scene, and notes where it differs from the last one.
+  void update(const Scene& scene, const Status& status, std::vector<Rect>& damage) {
+    damage.clear();
+    Scene before = std::exchange(scene_, scene);
+    const std::uint64_t steps = scene.serial - before.serial;
+    before.serial = scene.serial;
+    before.changed = scene.changed;
+    // In most ticks, only some of the picture's pixels are new.
+    if (draws_ > 0 && steps == 1 && scene == before && status == look_.overlays.status &&
+        scene.picture->size() == Size{look_.map.x.samples, look_.map.y.samples}) {
+      damage.push_back(look_.map.affected_by(scene.changed));
+      return;
+    }
+
     Look look(scene, status, screen_, fit_);
-    std::vector<Rect> damage;
     if (draws_ == 0 || look.overlays.background != look_.overlays.background)
       damage = {whole(screen_)};
-    else if (look.map != look_.map || look.fade != look_.fade || look.serial - look_.serial > 1)
-      damage = {look_.map.covered(), look.map.covered()};
-    else if (look.serial != look_.serial)
+    else if (look.map != look_.map || look.fade != look_.fade || steps > 1)
+      damage = {look_.covered, look.covered};
+    else if (steps == 1)
       damage = {look.map.affected_by(scene.changed)};
 
     if (draws_ == 0 || look.overlays != look_.overlays) {
@@ -100,30 +117,26 @@ class Renderer::State {
       damage.insert(damage.end(), changed.begin(), changed.end());
     }
     look_ = std::move(look);
-    return damage;
   }
 
-  Region stale_region(int age) const {
-    Region stale;
+  void find_stale(int age) {
+    stale_.clear();
     if (age == kZeroedBuffer && look_.overlays.background == 0) {
-      stale.add(intersection(look_.map.covered(), whole(screen_)));
+      stale_.add(intersection(look_.covered, whole(screen_)));
       for (const Sprite& sprite : sprites_)
-        stale.add(intersection(sprite.area, whole(screen_)));
-      return stale;
+        stale_.add(intersection(sprite.area, whole(screen_)));
+    } else if (age <= 0 || age >= draws_) {
+      stale_.add(whole(screen_));
+    } else {
+      for (int i = 0; i < age; ++i) {
+        for (const Rect& area : history_[(newest_ + i) % kOldestBuffer])
+          stale_.add(intersection(area, whole(screen_)));
+      }
     }
-    if (age <= 0 || age >= draws_) {
-      stale.add(whole(screen_));
-      return stale;
-    }
-    for (int i = 0; i < age; ++i) {
-      for (const Rect& area : history_[i])
-        stale.add(intersection(area, whole(screen_)));
-    }
-    return stale;
   }
 
   void paint(const bootlogo_surface& surface, const Scene& scene, const Rect& area) {
-    const Rect covered = look_.map.covered();
+    const Rect& covered = look_.covered;
     if (rotation_ % 180 == 0 && is_plain_copy(area, covered))
       blit(surface, rotation_, *scene.picture,
            {area.x - covered.x, area.y - covered.y, area.width, area.height}, area.x, area.y);
@@ -179,7 +192,10 @@ class Renderer::State {
   Size screen_;
   std::uint32_t format_ = 0;
   int draws_ = 0;  // since everything was last unknown, as far as it matters
-  std::array<std::vector<Rect>, kOldestBuffer> history_;  // each draw's damage, the newest first
+  std::array<std::vector<Rect>, kOldestBuffer> history_;  // each draw's damage, from `newest_` on
+  int newest_ = 0;
+  Region stale_;
+  Scene scene_;
   Look look_;
   Sprites sprites_;
   Scaler scaler_;

@@ -24,6 +24,8 @@ struct Scene {
   const Image* progress_font = nullptr;  ///< null for the built-in font
   const Image* clock_font = nullptr;
   std::optional<Rect> box_place;  ///< on the screen, if desc.txt gives one
+
+  bool operator==(const Scene&) const = default;
 };
 
 /// `Scene::fade` at one step of a part's FADE.

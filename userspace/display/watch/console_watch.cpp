@@ -20,7 +20,7 @@ constexpr std::chrono::milliseconds kKeyDelay{30};
 }  // namespace
 
 void ConsoleWatch::watch(Waiter& waiter) const {
-  if (console_.name().empty())
+  if (console_.number() == 0)
     return;
   keyboards_.watch(waiter);
   waiter.wake_by(next_look_);
@@ -35,7 +35,7 @@ void ConsoleWatch::update(const Waiter& waiter, bool is_asking) {
     else if (key == KEY_CAPSLOCK && !is_repeat && console_.is_another_lock(key))
       has_other_lock_ = !has_other_lock_;
   }
-  if (Clock::now() < next_look_)
+  if (waiter.woke() < next_look_)
     return;
   keyboards_.scan();
   if (options_.gives_way && !is_asking)

@@ -22,6 +22,8 @@ class ConsoleWatch {
   /// `is_asking` says that the console's reader has its prompt on the splash.
   void update(const Waiter& waiter, bool is_asking);
 
+  Time next_look() const { return next_look_; }
+
   /// As Esc would.
   void set_toggled(bool shows_text) { is_toggled_ = shows_text; }
   bool wants_text() const { return is_toggled_ || is_giving_way_; }
