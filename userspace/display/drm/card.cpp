@@ -116,9 +116,11 @@ std::unique_ptr<FbdevScreen> DrmCard::copy_to_fbdev(const bootlogo_surface& pict
       continue;
     try {
       auto fbdev = std::make_unique<FbdevScreen>(node, FbdevScreen::Buffering::kSingle);
-      fbdev->prepare([&picture](const bootlogo_surface& buffer, int) {
-        return copy_centered(picture, buffer);
-      });
+      if (!fbdev->prepare(picture)) {
+        fbdev->prepare([&picture](const bootlogo_surface& buffer, int) {
+          return copy_centered(picture, buffer);
+        });
+      }
       return fbdev;
     } catch (const Error&) {
       // The caller has other ways to keep the picture.

@@ -11,14 +11,15 @@
 #include <cstring>
 #include <thread>
 
+#include "base/cpus.hpp"
 #include "base/error.hpp"
 #include "system/folder.hpp"
 
 namespace triptych {
 namespace {
 
-// DRM's emulation copies to the real buffer from a worker that nothing lets us wait for. A mode set
-// does wait for a copy that has begun, so the worker only needs the time to start.
+// DRM's emulation may copy to the real buffer from a worker, which nothing lets us wait for. A mode
+// set does wait for a copy that has begun, so the worker only needs the time to start.
 constexpr std::chrono::milliseconds kWorkerStart{25};
 
 std::size_t page_size() { return static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)); }
@@ -115,9 +116,36 @@ void FbdevScreen::show(const Painter& paint) {
 }
 
 void FbdevScreen::prepare(const Painter& paint) {
+  const StayOnCpu stay;
   paint_rows_from(layout_.top_row, paint);
-  if (is_emulated())
+  await_worker();
+}
+
+bool FbdevScreen::prepare(const bootlogo_surface& picture) {
+  if (size_of(picture) != size() || picture.format != layout_.format ||
+      picture.stride != layout_.stride)
+    return false;
+  // Through the mapping, each page would fault.
+  const StayOnCpu stay;
+  const auto length = static_cast<ssize_t>(length_of_picture());
+  const auto offset = static_cast<off_t>(layout_.offset_of(layout_.top_row));
+  if (::pwrite(device_.get(), picture.base, length, offset) != length)
+    return false;
+  await_worker();
+  return true;
+}
+
+/// A CPU starts its kernel work in the order of asking. So once a later flush is done, which is
+/// such work too, the copy has begun.
+void FbdevScreen::await_worker() const {
+  if (!is_emulated())
+    return;
+  if (mapping_) {
+    touch(0);
+    flush();
+  } else {
     std::this_thread::sleep_for(kWorkerStart);
+  }
 }
 
 void FbdevScreen::activate() {
@@ -196,14 +224,21 @@ void FbdevScreen::flush() const { ::fsync(device_.get()); }
 void FbdevScreen::send_again() const {
   if (!mapping_)
     return;
-  volatile std::uint8_t* const pixels = pixels_at(layout_.top_row);
-  const std::size_t length = std::size_t{layout_.stride} * (mode_.yres - 1) + layout_.row_bytes();
+  const std::size_t length = length_of_picture();
   const std::size_t step = page_size();
-  for (std::size_t offset = 0; offset < length + step - 1; offset += step) {
-    const std::size_t inside = std::min(offset, length - 1);
-    pixels[inside] = pixels[inside];
-  }
+  for (std::size_t offset = 0; offset < length + step - 1; offset += step)
+    touch(std::min(offset, length - 1));
   flush();
+}
+
+std::size_t FbdevScreen::length_of_picture() const {
+  return std::size_t{layout_.stride} * (mode_.yres - 1) + layout_.row_bytes();
+}
+
+/// Has the page with this byte of the picture count as changed.
+void FbdevScreen::touch(std::size_t offset) const {
+  volatile std::uint8_t* const byte = pixels_at(layout_.top_row) + offset;
+  *byte = *byte;
 }
 
 void FbdevScreen::load_color_map() const {

@@ -48,6 +48,8 @@ class FbdevScreen final : public Screen {
   bool is_emulated() const;
   /// The two halves of a first `show`: `prepare` returns once the picture has reached the driver.
   void prepare(const Painter& paint);
+  /// The quick way, for a picture that is laid out as the device is. Returns false for any other.
+  bool prepare(const bootlogo_surface& picture);
   void activate();
 
  private:
@@ -56,7 +58,10 @@ class FbdevScreen final : public Screen {
   void flip(const Painter& paint);
   bool pan_to(std::uint32_t top_row);
   void flush() const;
+  void await_worker() const;
   void send_again() const;
+  void touch(std::size_t offset) const;
+  std::size_t length_of_picture() const;
   void load_color_map() const;
   ColorMap read_fixed_palette() const;
   std::uint8_t* pixels_at(std::uint32_t top_row) const;
