@@ -2,6 +2,7 @@
 # The guest's half of the benchmark. Each splash runs from RAM, in a root of its own.
 trace=/sys/kernel/tracing
 tree=/tmp/splash
+kit=/tmp/default
 
 prepare() {
   modprobe virtio-gpu &&
@@ -10,13 +11,14 @@ prepare() {
     printf '\033[?25l' >/dev/tty1
 }
 
-# launch NAME COMMAND: starts a splash from a fresh copy, so that QEMU has translated none of its
-# code yet, and prints the GPU commands from the launch on.
+# launch NAME COMMAND [EARLIER]: starts a splash from a fresh copy, so that QEMU has translated none
+# of its code but what the EARLIER command ran, and prints the GPU commands from the launch on.
 launch() {
   cp -a "/host/$1" $tree && cp /bin/busybox $tree/sh || return
   for folder in dev proc sys; do
     mount -o bind /$folder $tree/$folder || return
   done
+  [ -z "$3" ] || { chroot $tree /sh -c "$3" && sleep 0.5; } || return
   : >$trace/trace
   echo 1 >$trace/tracing_on
   chroot $tree /sh -c "echo launch >&3; $2" 3>$trace/trace_marker || return
@@ -45,15 +47,16 @@ resident_kb() {
 
 # From the start of splashctl to its end.
 quit_ms() {
-  bootanimation /host/default/bootanimation.zip --daemon && sleep 2.3 && splashctl status >/dev/null || return
+  [ -d $kit ] || cp -a /host/default $kit || return
+  $kit/bootanimation $kit/bootanimation.zip --daemon && sleep 2.3 && $kit/splashctl status >/dev/null || return
   : >$trace/trace
   echo 1 >$trace/tracing_on
   echo asked >$trace/trace_marker
-  splashctl quit --wait
+  $kit/splashctl quit --wait
   echo free >$trace/trace_marker
   echo 0 >$trace/tracing_on
   awk '/asked$/ { asked = $(NF - 2) } /free$/ { print ($(NF - 2) - asked) * 1000 }' $trace/trace
-  splashctl console
+  $kit/splashctl console
 }
 
 finish() {

@@ -19,6 +19,7 @@ struct Splash {
   std::string tree;
   std::string start;
   std::string stop;
+  std::string earlier;
 };
 
 struct Costs {
@@ -27,9 +28,9 @@ struct Costs {
   double megabytes = 1e9;
 };
 
-Splash our_player(int fps) {
+Splash our_player(int fps, std::string earlier = {}) {
   return {"triptych", fmt::format("/usr/bin/bootanimation /spinner-{}.zip --daemon", fps),
-          "/usr/bin/splashctl console"};
+          "/usr/bin/splashctl console", std::move(earlier)};
 }
 
 // With no udev to wait for, it takes the first card at once.
@@ -70,7 +71,8 @@ void check_that_it_moves(qemu::Guest& guest, const Splash& splash) {
 }
 
 void measure(qemu::Guest& guest, const Splash& splash, Costs& best) {
-  const std::string trace = guest.must(fmt::format("launch {} \"{}\"", splash.tree, splash.start));
+  const std::string trace =
+      guest.must(fmt::format(R"(launch {} "{}" "{}")", splash.tree, splash.start, splash.earlier));
   best.first_frame_ms = std::min(best.first_frame_ms, first_frame_ms(trace));
   check_that_it_moves(guest, splash);
   guest.must("sleep 1");
@@ -83,12 +85,12 @@ void measure(qemu::Guest& guest, const Splash& splash, Costs& best) {
 
 void report_quit(qemu::Guest& guest) {
   constexpr double kTwoFramesMs = 2000.0 / 30;
-  std::vector<double> times(kRounds);
+  std::vector<double> times(3 * kRounds);
   for (double& time : times)
     time = std::stod(guest.must("quit_ms"));
   std::ranges::sort(times);
   report_limit("guest: from quit --wait until the display is free, default kit, median",
-               times[kRounds / 2], "ms", kTwoFramesMs);
+               times[times.size() / 2], "ms", kTwoFramesMs);
 }
 
 int compare_with_plymouth() {
@@ -99,10 +101,11 @@ int compare_with_plymouth() {
   guest.must(". /host/contest.sh && prepare");
 
   // Plymouth shows its 30 pictures in two seconds, and draws each of them twice.
-  Costs ours, ours_twice_as_fast, peer, bare;
+  Costs ours, ours_after_initlogo, ours_twice_as_fast, peer, bare;
   for (int round = 0; round < kRounds; ++round) {
     measure(guest, plymouth(), peer);
     measure(guest, our_player(15), ours);
+    measure(guest, our_player(15, "/usr/bin/initlogo /initlogo.rle"), ours_after_initlogo);
     measure(guest, our_player(30), ours_twice_as_fast);
     measure(guest, bare_spinner(), bare);
   }
@@ -110,6 +113,8 @@ int compare_with_plymouth() {
          faster_by(5));
   report("the same, beside a program that only fills a square", ours.first_frame_ms, "bare DRM",
          bare.first_frame_ms, "ms");
+  report("the same, once initlogo has run from that file, as in a boot", "Plymouth",
+         {ours_after_initlogo.first_frame_ms, peer.first_frame_ms});
   report("guest: CPU for the same spinner, 15 pictures a second", ours.cpu_percent, "Plymouth",
          peer.cpu_percent, "%");
   report("the same, ours at 30, the rate at which Plymouth redraws", ours_twice_as_fast.cpu_percent,
