@@ -217,8 +217,10 @@ void Session::set_progress(int percent) {
 void Session::follow_estimate() {
   if (!estimate_)
     return;
-  if (const int percent = estimate_->percent(Clock::now(), !is_asking_); progress_ != percent)
+  if (const int percent = estimate_->percent(Clock::now(), !is_asking_); progress_ != percent) {
+    bar_ = {};  // Steps this small need no easing, which would triple the redrawing.
     set_progress(percent);
+  }
 }
 
 void Session::set_view(Seat::View view) {
