@@ -15,6 +15,8 @@ test_enabling_copies_the_kit_and_links_systemd_and_the_initramfs() {
   holds "$(follow systemd/system/reboot.target.wants/triptych-shutdown.service)" 'splash shutdown'
   holds "$(follow systemd/system/getty@tty1.service.d/triptych.conf)" Wants=triptych-console.service
   holds "$(follow systemd/system/triptych-console.service)" 'splash getty'
+  # With any of these, systemd drops a display manager from two boots in three.
+  same "$(follow systemd/system/triptych-console.service | sed -nE '/^(BindsTo|PartOf|Requi)/p')" ''
   holds "$(follow systemd/system/emergency.service.d/triptych.conf)" 'splash console'
   same "$(ls system/boot/efi)" ''
   status=$(setup status)
