@@ -71,8 +71,8 @@ class Renderer::State {
     screen_ = screen;
     format_ = surface.format;
 
-    newest_ = (newest_ + kOldestBuffer - 1) % kOldestBuffer;
-    update(scene, status, history_[newest_]);
+    std::rotate(history_.rbegin(), history_.rbegin() + 1, history_.rend());
+    update(scene, status, history_.front());
     draws_ = std::min(draws_ + 1, kOldestBuffer + 1);
 
     Rect written;
@@ -129,7 +129,7 @@ class Renderer::State {
       stale_.add(whole(screen_));
     } else {
       for (int i = 0; i < age; ++i) {
-        for (const Rect& area : history_[(newest_ + i) % kOldestBuffer])
+        for (const Rect& area : history_[i])
           stale_.add(intersection(area, whole(screen_)));
       }
     }
@@ -192,8 +192,7 @@ class Renderer::State {
   Size screen_;
   std::uint32_t format_ = 0;
   int draws_ = 0;  // since everything was last unknown, as far as it matters
-  std::array<std::vector<Rect>, kOldestBuffer> history_;  // each draw's damage, from `newest_` on
-  int newest_ = 0;
+  std::array<std::vector<Rect>, kOldestBuffer> history_;  // each draw's damage, the newest first
   Region stale_;
   Scene scene_;
   Look look_;
